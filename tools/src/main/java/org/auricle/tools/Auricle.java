@@ -1,0 +1,53 @@
+package org.auricle.tools;
+
+import org.auricle.firmware.cli.Commands;
+import org.auricle.firmware.cli.Version;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code auricle} command. */
+@Command(
+        name = "auricle",
+        scope = ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        versionProvider = Version.class,
+        sortOptions = false,
+        usageHelpAutoWidth = true,
+        description = "Firmware and tools for a Holter patch that sees the atria. A prototype, not a medical device.",
+        subcommands = {
+            // Recording
+
+            // Receiving
+
+            // Reading recordings
+
+            // Exporting
+
+            // Scoring
+
+            // Maps and leads
+
+            // Simulating and testing
+
+            // Checking hardware
+
+            // Training
+
+            // Help
+            CommandLine.HelpCommand.class,
+            AutoComplete.GenerateCompletion.class,
+        })
+public final class Auricle {
+    private Auricle() {}
+
+    /** The command, ready for {@link CommandLine#execute}. */
+    public static CommandLine commandLine() {
+        return Commands.of(new Auricle());
+    }
+
+    public static void main(String[] args) {
+        System.exit(commandLine().execute(args));
+    }
+}

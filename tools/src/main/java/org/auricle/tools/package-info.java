@@ -1,0 +1,5 @@
+/** The workstation command. Each subcommand lives in the package of its subject. */
+@NullMarked
+package org.auricle.tools;
+
+import org.jspecify.annotations.NullMarked;
