@@ -1,0 +1,97 @@
+package org.auricle.tools.map;
+
+import java.util.Optional;
+import org.auricle.config.BadInputException;
+import org.auricle.tools.mesh.Lead;
+import org.auricle.tools.mesh.NodeWeights;
+import org.auricle.tools.mesh.Torso;
+import org.jspecify.annotations.Nullable;
+
+/** One beat at every node of a torso, in microvolts against Wilson's central terminal. */
+public final class BodyMap {
+    private final String name;
+    private final Torso torso;
+    private final double rateHertz;
+    private final double[][] microvolts;
+    private final Waves waves;
+    private final @Nullable Atria atria;
+
+    /** What each atrium alone adds to a map, on the same torso and samples. Only a model can tell them apart. */
+    public record Atria(BodyMap right, BodyMap left) {}
+
+    /** Makes a map of {@code microvolts[node][sample]}, which is not copied and must not change. */
+    public BodyMap(String name, Torso torso, double rateHertz, double[][] microvolts, Waves waves) {
+        this(name, torso, rateHertz, microvolts, waves, null);
+    }
+
+    private BodyMap(
+            String name, Torso torso, double rateHertz, double[][] microvolts, Waves waves, @Nullable Atria atria) {
+        if (microvolts.length != torso.mesh().nodes().size()) {
+            throw new IllegalArgumentException(name + " needs a signal for each node of its torso");
+        }
+        this.name = name;
+        this.torso = torso;
+        this.rateHertz = rateHertz;
+        this.microvolts = microvolts;
+        this.waves = waves;
+        this.atria = atria;
+    }
+
+    /** This map with its atrial parts, {@code [node][sample]}; they may stop at the end of the P window. */
+    public BodyMap withAtria(double[][] rightMicrovolts, double[][] leftMicrovolts) {
+        Atria parts = new Atria(
+                new BodyMap(name, torso, rateHertz, rightMicrovolts, waves),
+                new BodyMap(name, torso, rateHertz, leftMicrovolts, waves));
+        return new BodyMap(name, torso, rateHertz, microvolts, waves, parts);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Torso torso() {
+        return torso;
+    }
+
+    public double rateHertz() {
+        return rateHertz;
+    }
+
+    public int nodes() {
+        return microvolts.length;
+    }
+
+    public int samples() {
+        return microvolts[0].length;
+    }
+
+    public double microvolts(int node, int sample) {
+        return microvolts[node][sample];
+    }
+
+    public double[] signal(NodeWeights weights) {
+        return weights.apply(microvolts);
+    }
+
+    public double[] signal(Lead lead) {
+        return signal(torso.lead(lead));
+    }
+
+    public Waves waves() {
+        return waves;
+    }
+
+    /** The P window, for work that cannot do without one. */
+    public Window pWindow() {
+        Window p = waves.p();
+        if (p == null) {
+            throw new BadInputException(name + " has no P window: the file states none and no P wave was found before"
+                    + " the QRS complex. Give one with --p-window START-END, in ms, or leave this map out.");
+        }
+        return p;
+    }
+
+    public Optional<Atria> atria() {
+        return Optional.ofNullable(atria);
+    }
+}
