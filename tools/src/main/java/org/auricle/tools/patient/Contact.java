@@ -1,0 +1,99 @@
+package org.auricle.tools.patient;
+
+import java.util.Arrays;
+import java.util.function.DoubleSupplier;
+import org.auricle.dsp.Signals;
+
+/** What one electrode picks up beside the heart. It is the same whichever leads are asked for. */
+final class Contact {
+    /** Two electrodes with independent noise make a lead with the stated level. */
+    private static final double SHARE = Math.sqrt(0.5);
+
+    /** The amplitude of breathing's sway, as a multiple of the background's RMS. */
+    private static final double SWAY = 6;
+
+    private static final double THIRD_HARMONIC = 0.08;
+
+    /** The grid is never exactly on its frequency. */
+    private static final double MAINS_ERROR = 1.0006;
+
+    private final Fader[] sources;
+
+    Contact(Electrode electrode, long seed, Physiology physiology) {
+        Chance chance = new Chance(seed, electrode.name());
+        Tone breath = new Tone(1 / physiology.breathCycle(), chance.between(0, 2 * Math.PI));
+        BandNoise wander = new BandNoise(new Chance(seed, electrode + " wander"), 0.18, 0.2);
+        BandNoise muscle = new BandNoise(new Chance(seed, electrode + " muscle"), 70, 110);
+        BandNoise effort = new BandNoise(new Chance(seed, electrode + " effort"), 0.2, 0.5);
+        BandNoise tugs = new BandNoise(new Chance(seed, electrode + " tugs"), 5, 9);
+        BandNoise slips = new BandNoise(new Chance(seed, electrode + " slips"), 0.9, 1.5);
+        BandNoise movement = new BandNoise(new Chance(seed, electrode + " movement"), 0.4, 0.8);
+        double pickUp =
+                switch (electrode) {
+                    case P_POSITIVE -> 1;
+                    case P_NEGATIVE -> 0;
+                    default -> chance.between(-1, 1);
+                };
+        sources = new Fader[] {
+            new Fader(Disturbance.BACKGROUND, () -> SHARE * (chance.normal() + SWAY * breath.next())),
+            new Fader(Disturbance.WANDER, () -> SHARE * wander.next()),
+            new Fader(Disturbance.MAINS50, mains(50, pickUp)),
+            new Fader(Disturbance.MAINS60, mains(60, pickUp)),
+            new Fader(Disturbance.MUSCLE, () -> SHARE * muscle.next() * swell(effort)),
+            new Fader(Disturbance.MOTION, () -> SHARE * (0.7 * tugs.next() * swell(movement) + 0.7 * slips.next()))
+        };
+    }
+
+    /** Fills the start of {@code microvolts} with the next samples, all of one step. */
+    void fill(Step step, double[] microvolts, int count) {
+        Arrays.fill(microvolts, 0, count, 0);
+        for (Fader source : sources) {
+            source.add(step.level(source.disturbance), microvolts, count);
+        }
+    }
+
+    /** An envelope with a mean square of 1. */
+    private static double swell(BandNoise slow) {
+        return 0.92 + 0.39 * slow.next();
+    }
+
+    private static DoubleSupplier mains(int hertz, double pickUp) {
+        Tone fundamental = new Tone(hertz * MAINS_ERROR, 0);
+        Tone third = new Tone(3 * hertz * MAINS_ERROR, 1);
+        return () -> pickUp * (fundamental.next() + THIRD_HARMONIC * third.next());
+    }
+
+    /** A source whose level changes over half a second, so that a new step makes no edge. */
+    private static final class Fader {
+        private static final int FADE_SAMPLES = Signals.samples(500);
+
+        private final Disturbance disturbance;
+        private final DoubleSupplier source;
+        private boolean started;
+        private double from;
+        private double to;
+        private int fading;
+
+        Fader(Disturbance disturbance, DoubleSupplier source) {
+            this.disturbance = disturbance;
+            this.source = source;
+        }
+
+        void add(double level, double[] microvolts, int count) {
+            if (level != to) {
+                from = level();
+                to = level;
+                fading = started ? FADE_SAMPLES : 0;
+            }
+            started = true;
+            for (int i = 0; i < count && (to > 0 || fading > 0); i++) {
+                microvolts[i] += level() * source.getAsDouble();
+                fading = Math.max(0, fading - 1);
+            }
+        }
+
+        private double level() {
+            return fading == 0 ? to : to + (from - to) * fading / FADE_SAMPLES;
+        }
+    }
+}
