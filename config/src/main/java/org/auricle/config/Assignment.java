@@ -63,6 +63,9 @@ record Assignment(Key<?> key, Object value, String origin) {
             return Toml.parse(text);
         } catch (StackOverflowError e) {
             throw new BadInputException(origin + ": brackets nest too deeply for settings. Check the text.", e);
+        } catch (AssertionError | RuntimeException e) {
+            // The parser throws, where it should report, on a broken escape, as in a Windows path.
+            throw new BadInputException(origin + ": not TOML. Put text that holds a backslash in single quotes.", e);
         }
     }
 

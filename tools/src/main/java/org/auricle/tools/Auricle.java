@@ -2,7 +2,6 @@ package org.auricle.tools;
 
 import org.auricle.firmware.cli.Commands;
 import org.auricle.firmware.cli.Version;
-import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -36,8 +35,9 @@ import picocli.CommandLine.ScopeType;
             // Training
 
             // Help
+            org.auricle.firmware.cli.SettingsCommand.class,
             CommandLine.HelpCommand.class,
-            AutoComplete.GenerateCompletion.class,
+            CompletionCommand.class,
         })
 public final class Auricle {
     private Auricle() {}
