@@ -1,7 +1,7 @@
 package org.auricle.tools.patient;
 
 import java.util.SplittableRandom;
-import org.auricle.tools.torso.Vector;
+import org.auricle.tools.mesh.Point;
 
 /** Seeded random numbers. Each purpose has its own stream, so that drawing more for one changes no other. */
 final class Chance {
@@ -27,8 +27,8 @@ final class Chance {
         return Math.exp(spread * normal());
     }
 
-    Vector vector(double spread) {
-        return new Vector(spread * normal(), spread * normal(), spread * normal());
+    Point vector(double spread) {
+        return new Point(spread * normal(), spread * normal(), spread * normal());
     }
 
     double between(double lowest, double highest) {

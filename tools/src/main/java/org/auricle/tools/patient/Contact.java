@@ -3,6 +3,7 @@ package org.auricle.tools.patient;
 import java.util.Arrays;
 import java.util.function.DoubleSupplier;
 import org.auricle.dsp.Signals;
+import org.auricle.tools.mesh.Electrode;
 
 /** What one electrode picks up beside the heart. It is the same whichever leads are asked for. */
 final class Contact {
@@ -30,8 +31,8 @@ final class Contact {
         BandNoise movement = new BandNoise(new Chance(seed, electrode + " movement"), 0.4, 0.8);
         double pickUp =
                 switch (electrode) {
-                    case P_POSITIVE -> 1;
-                    case P_NEGATIVE -> 0;
+                    case P_POS -> 1;
+                    case P_NEG -> 0;
                     default -> chance.between(-1, 1);
                 };
         sources = new Fader[] {

@@ -1,6 +1,7 @@
 package org.auricle.tools.patient;
 
 import java.util.Locale;
+import org.auricle.tools.mesh.Electrode;
 
 /** What can come between the heart and the amplifier. A level is in microvolts, in a bipolar lead. */
 public enum Disturbance {
@@ -40,7 +41,7 @@ public enum Disturbance {
 
     boolean detaches(Electrode electrode) {
         return this == LEAD_OFF
-                || (this == P_LEAD_OFF && electrode == Electrode.P_POSITIVE)
+                || (this == P_LEAD_OFF && electrode == Electrode.P_POS)
                 || (this == R_LEAD_OFF && electrode == Electrode.V5);
     }
 }

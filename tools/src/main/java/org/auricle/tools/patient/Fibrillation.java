@@ -1,6 +1,6 @@
 package org.auricle.tools.patient;
 
-import org.auricle.tools.torso.Vector;
+import org.auricle.tools.mesh.Point;
 
 /** One atrium in fibrillation: cycles whose length, size and direction all wander. */
 final class Fibrillation {
@@ -12,7 +12,7 @@ final class Fibrillation {
     private final Chance chance;
     private double next;
     private double logStrength;
-    private Vector turn = Vector.ZERO;
+    private Point turn = Turn.NONE;
 
     Fibrillation(Wave wave, double meanCycle, Chance chance) {
         this.wave = wave;

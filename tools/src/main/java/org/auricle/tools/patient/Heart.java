@@ -2,7 +2,6 @@ package org.auricle.tools.patient;
 
 import org.auricle.dsp.BeatClass;
 import org.auricle.dsp.Signals;
-import org.auricle.tools.torso.Vector;
 
 /** The pacemakers and the AV node: decides, a cycle at a time, what is excited when. Times are in seconds. */
 final class Heart {
@@ -250,7 +249,7 @@ final class Heart {
 
     private void flutter(int fewest, int most) {
         double cycle = timeline.step().perMinute() > 0 ? ownCycle() : physiology.flutterCycle();
-        muscle.atrialCycle(Wave.FLUTTER, now, cycle, 1 + 0.03 * chance.normal(), Vector.ZERO);
+        muscle.atrialCycle(Wave.FLUTTER, now, cycle, 1 + 0.03 * chance.normal(), Turn.NONE);
         if (due(fewest - 1, most - 1)) {
             double jitter = (fewest == most ? 0.002 : 0.012) * chance.normal();
             muscle.narrowBeat(now + FLUTTER_DELAY_SECONDS + jitter, BeatClass.N);

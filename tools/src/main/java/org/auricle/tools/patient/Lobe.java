@@ -1,6 +1,6 @@
 package org.auricle.tools.patient;
 
-import org.auricle.tools.torso.Vector;
+import org.auricle.tools.mesh.Point;
 
 /**
  * One region's dipole swelling and fading in a fixed direction. Times are fractions of its wave's duration, and outside
@@ -8,7 +8,7 @@ import org.auricle.tools.torso.Vector;
  *
  * @param moment at the peak, in microampere metres
  */
-record Lobe(Region region, double onset, double peak, double offset, Vector moment, Profile profile) {
+record Lobe(Region region, double onset, double peak, double offset, Point moment, Profile profile) {
 
     /** How a lobe rises to its peak, and falls from it: a power of the sine. */
     enum Profile {
@@ -42,7 +42,7 @@ record Lobe(Region region, double onset, double peak, double offset, Vector mome
         return profile.at(time < peak ? (time - onset) / (peak - onset) : (offset - time) / (offset - peak));
     }
 
-    Lobe withMoment(Vector other) {
+    Lobe withMoment(Point other) {
         return new Lobe(region, onset, peak, offset, other, profile);
     }
 }

@@ -6,7 +6,8 @@ import java.util.EnumMap;
 import java.util.Map;
 import org.auricle.dsp.AnalysisListener;
 import org.auricle.dsp.BeatClass;
-import org.auricle.tools.torso.Vector;
+import org.auricle.tools.mesh.Lead;
+import org.auricle.tools.mesh.Point;
 
 /** The heart's muscle: turns each excitation into waves, and tells the truth about them. Times are in seconds. */
 final class Myocardium {
@@ -17,14 +18,14 @@ final class Myocardium {
     private static final double QT_MEMORY_SECONDS = 8;
 
     /** Breathing in stands the heart upright and moves it from the chest wall. */
-    private static final Vector BREATH_TURN = new Vector(0.01, 0.04, 0.02);
+    private static final Point BREATH_TURN = new Point(0.01, 0.02, -0.04);
 
     private static final double BREATH_STRENGTH = -0.04;
-    private static final double ATRIAL_REPOLARISATION_SECONDS = 0.3;
 
     private final Subject subject;
     private final Physiology physiology;
     private final Activity activity;
+    private final Activity breathing = this::play;
     private final TruthListener truth;
     private final long frames;
     private final Chance chance;
@@ -75,7 +76,7 @@ final class Myocardium {
     }
 
     /** A flutter or fibrillation wave. */
-    void atrialCycle(Wave wave, double onset, double cycle, double strength, Vector turn) {
+    void atrialCycle(Wave wave, double onset, double cycle, double strength, Point turn) {
         activity.wave(wave, onset, cycle, strength, turn);
     }
 
@@ -83,7 +84,7 @@ final class Myocardium {
     void narrowBeat(double onset, BeatClass beatClass) {
         double width = physiology.qrsDuration();
         double qt = qt(onset);
-        complex(Wave.CONDUCTED_QRS, Wave.CONDUCTED_T, onset, width, qt, 1);
+        breathing.ventricles(Wave.CONDUCTED_QRS, Wave.CONDUCTED_T, onset, width, qt, 1);
         tell(Wave.CONDUCTED_QRS, onset, width, qt, beatClass);
     }
 
@@ -92,7 +93,7 @@ final class Myocardium {
         double width = ECTOPIC_WIDENING * physiology.qrsDuration();
         double qt = qt(onset) + width - physiology.qrsDuration();
         Wave qrs = outflow ? Wave.OUTFLOW_QRS : Wave.LEFT_VENTRICULAR_QRS;
-        complex(qrs, outflow ? Wave.OUTFLOW_T : Wave.LEFT_VENTRICULAR_T, onset, width, qt, 1);
+        breathing.ventricles(qrs, outflow ? Wave.OUTFLOW_T : Wave.LEFT_VENTRICULAR_T, onset, width, qt, 1);
         tell(qrs, onset, width, qt, BeatClass.V);
     }
 
@@ -103,14 +104,14 @@ final class Myocardium {
         double width = physiology.qrsDuration() + headStart;
         double qt = qt(onset) + headStart;
         pWave(Wave.SINUS_P, pOnset, (int) Math.round(1000 * (pr - headStart)));
-        complex(Wave.CONDUCTED_QRS, Wave.CONDUCTED_T, pOnset + pr, width - headStart, qt - headStart, 0.5);
-        complex(Wave.OUTFLOW_QRS, Wave.OUTFLOW_T, onset, width, qt, 0.5);
+        breathing.ventricles(Wave.CONDUCTED_QRS, Wave.CONDUCTED_T, pOnset + pr, width - headStart, qt - headStart, 0.5);
+        breathing.ventricles(Wave.OUTFLOW_QRS, Wave.OUTFLOW_T, onset, width, qt, 0.5);
         tell(Wave.OUTFLOW_QRS, onset, width, qt, BeatClass.F);
     }
 
     /** One cycle of ventricular flutter. */
     void ventricularFlutter(double onset, double cycle) {
-        play(Wave.VENTRICULAR_FLUTTER, onset, cycle, 1 + 0.12 * Math.sin(2 * onset));
+        play(Wave.VENTRICULAR_FLUTTER, onset, cycle, 1 + 0.12 * Math.sin(2 * onset), Turn.NONE);
         tell(Wave.VENTRICULAR_FLUTTER, onset, cycle, cycle, BeatClass.V);
     }
 
@@ -125,11 +126,7 @@ final class Myocardium {
 
     private void pWave(Wave wave, double onset, int prMillis) {
         double duration = physiology.pDuration() * (wave == Wave.LOW_ATRIAL_P ? 0.88 : 1);
-        play(wave, onset, duration, 1);
-        if (wave != Wave.LEFT_ATRIAL_P) {
-            double sign = wave == Wave.SINUS_P ? 1 : -1;
-            play(Wave.ATRIAL_REPOLARISATION, onset + 0.6 * duration, ATRIAL_REPOLARISATION_SECONDS, sign);
-        }
+        breathing.atria(wave, onset, duration);
         long offset = Truth.sample(onset + duration);
         if (offset < frames) {
             long peak = Truth.sample(onset + duration * peak(wave, Lead.P));
@@ -143,20 +140,14 @@ final class Myocardium {
         return physiology.qt((cycle + rememberedCycle) / 2);
     }
 
-    private void complex(Wave qrs, Wave t, double onset, double width, double qt, double strength) {
-        play(qrs, onset, width, strength);
-        double junction = 0.85 * width;
-        play(t, onset + junction, qt - junction, strength);
-    }
-
-    private void play(Wave wave, double onset, double duration, double strength) {
+    private void play(Wave wave, double onset, double duration, double strength, Point turn) {
         double breath = breath(onset);
         activity.wave(
                 wave,
                 onset,
                 duration,
                 strength * (1 + BREATH_STRENGTH * breath + 0.012 * chance.normal()),
-                BREATH_TURN.times(breath).plus(chance.vector(0.008)));
+                turn.plus(BREATH_TURN.times(breath)).plus(chance.vector(0.008)));
     }
 
     private void tell(Wave qrs, double onset, double width, double qt, BeatClass beatClass) {

@@ -1,6 +1,6 @@
 package org.auricle.tools.patient;
 
-import org.auricle.tools.torso.Vector;
+import org.auricle.tools.mesh.Point;
 
 /** A part of the heart that acts as one current dipole. */
 enum Region {
@@ -36,7 +36,7 @@ enum Region {
     }
 
     /** Millimetres from the middle of the heart. */
-    Vector offset() {
-        return new Vector(left, back, up);
+    Point offset() {
+        return new Point(left, up, -back);
     }
 }

@@ -3,10 +3,19 @@ package org.auricle.tools.patient;
 import java.util.List;
 import java.util.OptionalLong;
 import org.auricle.dsp.Signals;
+import org.auricle.tools.mesh.Lead;
 import org.auricle.tools.signal.SignalSource;
 
 /** A simulated person living through a scenario, at 500 Hz, in constant memory. The same seed gives the same samples. */
 public final class SimulatedPatient implements SignalSource {
+    /** The patch's two leads. */
+    public static final List<Lead> PATCH = List.of(Lead.P, Lead.R);
+
+    /** The standard ECG. */
+    public static final List<Lead> TWELVE = List.of(
+            Lead.I, Lead.II, Lead.III, Lead.AVR, Lead.AVL, Lead.AVF, Lead.V1, Lead.V2, Lead.V3, Lead.V4, Lead.V5,
+            Lead.V6);
+
     private final Scenario scenario;
     private final long seed;
     private final List<Lead> leads;
@@ -19,7 +28,7 @@ public final class SimulatedPatient implements SignalSource {
 
     /** A patient wearing the patch's two leads. */
     public SimulatedPatient(Scenario scenario, long seed) {
-        this(scenario, seed, Lead.PATCH);
+        this(scenario, seed, PATCH);
     }
 
     /**

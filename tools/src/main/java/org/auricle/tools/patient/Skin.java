@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.auricle.tools.mesh.Electrode;
+import org.auricle.tools.mesh.Lead;
 import org.auricle.tools.signal.SignalSource;
 
 /** Adds the scenario's disturbances electrode by electrode, so that the leads stay consistent with one another. */
@@ -16,7 +18,7 @@ final class Skin {
 
     Skin(Scenario scenario, long seed, Physiology physiology, List<Lead> leads) {
         timeline = new Timeline(scenario);
-        this.leads = leads.stream().map(Lead::electrodes).toList();
+        this.leads = leads.stream().map(Lead::terms).toList();
         for (Map<Electrode, Double> lead : this.leads) {
             for (Electrode electrode : lead.keySet()) {
                 contacts.computeIfAbsent(electrode, unused -> new Contact(electrode, seed, physiology));

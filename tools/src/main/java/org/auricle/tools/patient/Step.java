@@ -1,6 +1,7 @@
 package org.auricle.tools.patient;
 
 import java.util.Map;
+import org.auricle.tools.mesh.Electrode;
 
 /**
  * A stretch of a scenario.

@@ -4,7 +4,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.auricle.dsp.Signals;
-import org.auricle.tools.torso.Vector;
+import org.auricle.tools.mesh.Lead;
+import org.auricle.tools.mesh.NodeWeights;
+import org.auricle.tools.mesh.Point;
 
 /** Sums the heart's waves into the coming samples of some leads. */
 final class Tracing implements Activity {
@@ -15,7 +17,7 @@ final class Tracing implements Activity {
     private static final int RING = 1 << 14;
 
     private final Subject subject;
-    private final Map<Region, List<Vector>> leadVectors = new EnumMap<>(Region.class);
+    private final Map<Region, List<Point>> leadVectors = new EnumMap<>(Region.class);
     private final double[][] rings;
     private final double[] envelope = new double[RING];
     private long position;
@@ -23,7 +25,7 @@ final class Tracing implements Activity {
     Tracing(Subject subject, List<Lead> leads) {
         this.subject = subject;
         rings = new double[leads.size()][RING];
-        List<double[]> weights = leads.stream().map(Lead::nodeWeights).toList();
+        List<NodeWeights> weights = leads.stream().map(subject.torso()::lead).toList();
         for (Region region : Region.values()) {
             leadVectors.put(
                     region,
@@ -34,7 +36,7 @@ final class Tracing implements Activity {
     }
 
     @Override
-    public void wave(Wave wave, double onset, double duration, double strength, Vector turn) {
+    public void wave(Wave wave, double onset, double duration, double strength, Point turn) {
         double start = onset * Signals.SAMPLE_RATE;
         double length = duration * Signals.SAMPLE_RATE;
         for (Lobe lobe : subject.lobes(wave)) {
@@ -45,8 +47,8 @@ final class Tracing implements Activity {
             for (int i = 0; i < count; i++) {
                 envelope[i] = lobe.at(time + i * tick);
             }
-            Vector moment = lobe.moment().turned(turn).times(strength);
-            List<Vector> vectors = leadVectors.getOrDefault(lobe.region(), List.of());
+            Point moment = Turn.apply(turn, lobe.moment()).times(strength);
+            List<Point> vectors = leadVectors.getOrDefault(lobe.region(), List.of());
             for (int lead = 0; lead < rings.length; lead++) {
                 double gain = moment.dot(vectors.get(lead));
                 double[] ring = rings[lead];

@@ -13,7 +13,7 @@ import static org.auricle.tools.patient.Region.LOW_RIGHT_ATRIUM;
 import static org.auricle.tools.patient.Region.SEPTUM;
 
 import java.util.List;
-import org.auricle.tools.torso.Vector;
+import org.auricle.tools.mesh.Point;
 
 /** The waves that a heart can make, each as the sequence in which its regions act. */
 enum Wave {
@@ -123,6 +123,6 @@ enum Wave {
             double back,
             double up,
             Lobe.Profile profile) {
-        return new Lobe(region, onset, peak, offset, new Vector(left, back, up), profile);
+        return new Lobe(region, onset, peak, offset, new Point(left, up, -back), profile);
     }
 }

@@ -2,9 +2,11 @@ package org.auricle.tools.torso;
 
 import java.util.Arrays;
 import java.util.List;
+import org.auricle.tools.mesh.Mesh;
+import org.auricle.tools.mesh.Point;
 
 /**
- * A homogeneous conductor in air, by the boundary element method.
+ * A homogeneous conductor in air, inside a closed mesh whose triangles turn counter-clockwise seen from outside, by the boundary element method.
  *
  * <p>At node i, sum(W[i][j]) * v[i] = sum(W[i][j] * v[j]) + 4 pi u[i]. Here u is the dipole's potential in an unbounded
  * medium, and W[i][j] is a third of the solid angles that the triangles around node j subtend at node i. With the
@@ -21,13 +23,13 @@ public final class VolumeConductor {
     /** Below this, t - t^3/3 is the arc tangent to two parts in a million, and much quicker. */
     private static final double SMALL_TANGENT = 0.05;
 
-    private final List<Vector> nodes;
+    private final List<Point> nodes;
     private final double[] enclosedAngle;
 
     /** W by columns, each row divided by its sum; single precision, so that twice as many fit a vector register. */
     private final float[][] columns;
 
-    public VolumeConductor(Surface surface) {
+    public VolumeConductor(Mesh surface) {
         nodes = surface.nodes();
         enclosedAngle = new double[nodes.size()];
         columns = new float[nodes.size()][nodes.size()];
@@ -46,11 +48,11 @@ public final class VolumeConductor {
      * @param position of the dipole, inside the surface, in millimetres
      * @param moment of the dipole, in microampere metres
      */
-    public double[] potentials(Vector position, Vector moment) {
+    public double[] potentials(Point position, Point moment) {
         int count = nodes.size();
         float[] source = new float[count];
         for (int i = 0; i < count; i++) {
-            Vector ray = nodes.get(i).minus(position);
+            Point ray = nodes.get(i).minus(position);
             double distance = ray.length();
             source[i] = (float) (SQUARE_MILLIMETRES_PER_SQUARE_METRE
                     * moment.dot(ray)
@@ -93,21 +95,21 @@ public final class VolumeConductor {
     }
 
     /** One row of W, by the formula of van Oosterom and Strackee for a triangle's solid angle. */
-    private static double[] solidAngles(Surface surface, int node) {
-        Vector eye = surface.nodes().get(node);
-        Vector[] rays = new Vector[surface.nodes().size()];
+    private static double[] solidAngles(Mesh surface, int node) {
+        Point eye = surface.nodes().get(node);
+        Point[] rays = new Point[surface.nodes().size()];
         for (int j = 0; j < rays.length; j++) {
-            Vector ray = surface.nodes().get(j).minus(eye);
-            rays[j] = j == node ? Vector.ZERO : ray.times(1 / ray.length());
+            Point ray = surface.nodes().get(j).minus(eye);
+            rays[j] = j == node ? ray : ray.times(1 / ray.length());
         }
         double[] row = new double[rays.length];
-        for (Surface.Triangle triangle : surface.triangles()) {
+        for (Mesh.Triangle triangle : surface.triangles()) {
             if (triangle.a() == node || triangle.b() == node || triangle.c() == node) {
                 continue;
             }
-            Vector a = rays[triangle.a()];
-            Vector b = rays[triangle.b()];
-            Vector c = rays[triangle.c()];
+            Point a = rays[triangle.a()];
+            Point b = rays[triangle.b()];
+            Point c = rays[triangle.c()];
             double third = 2 * arcTangent(a.dot(b.cross(c)), 1 + a.dot(b) + b.dot(c) + c.dot(a)) / 3;
             row[triangle.a()] += third;
             row[triangle.b()] += third;
