@@ -113,6 +113,16 @@ final class JournalFolder {
         }
     }
 
+    /** From the end backwards, so that what an interruption leaves is still a recording. The lock stays. */
+    void delete() throws IOException {
+        for (int index : segments().descendingSet()) {
+            Files.delete(segment(index));
+        }
+        for (Path file : headerFiles()) {
+            Files.deleteIfExists(file);
+        }
+    }
+
     /** Makes the names in a folder survive a power cut. */
     static void syncNames(Path folder) {
         try (var channel = FileChannel.open(folder)) {

@@ -110,6 +110,17 @@ public final class JournalWriter implements Consumer<Event>, Closeable {
         }
     }
 
+    /** Deletes a folder's journal, if it has one, and nothing else in it. Refuses a journal that is being written. */
+    public static void delete(Path recording) throws IOException {
+        var folder = new JournalFolder(recording);
+        if (folder.exists()) {
+            JournalLock lock = JournalLock.take(folder);
+            try (lock) {
+                folder.delete();
+            }
+        }
+    }
+
     private static void requireSpace(JournalFolder folder, Disk disk) {
         if (SegmentWriter.isFull(folder, disk)) {
             throw new DiskFullException(folder.recording());
