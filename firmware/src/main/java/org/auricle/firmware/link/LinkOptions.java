@@ -2,6 +2,7 @@ package org.auricle.firmware.link;
 
 import java.time.Duration;
 import org.auricle.config.BadInputException;
+import org.auricle.firmware.serial.SerialLine;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,9 +23,6 @@ public record LinkOptions(
         String bleName,
         Duration pairingWindow,
         boolean pairAtStart) {
-    /** A start bit, eight data bits and a stop bit. */
-    private static final int BITS_PER_BYTE = 10;
-
     /** Noise does not compress, so a channel is budgeted at its raw 3 bytes, 500 times a second. */
     private static final int CHANNEL_BYTES_PER_SECOND = 1500;
 
@@ -41,7 +39,7 @@ public record LinkOptions(
      * @throws BadInputException if the baud rate is too low
      */
     public void requireCapacity(int channels) {
-        int needed = BITS_PER_BYTE
+        int needed = SerialLine.BITS_PER_BYTE
                 * (jsonLines ? JSON_BYTES_PER_SECOND : OVERHEAD_BYTES_PER_SECOND + channels * CHANNEL_BYTES_PER_SECOND);
         if (serialPort != null && baud < needed) {
             String load = jsonLines ? "events as JSON lines" : channels + "-channel samples and events";
