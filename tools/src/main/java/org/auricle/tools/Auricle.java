@@ -29,6 +29,7 @@ import picocli.CommandLine.ScopeType;
             // Maps and leads
 
             // Simulating and testing
+            org.auricle.tools.simulate.SimulateCommand.class,
 
             // Checking hardware
 

@@ -22,7 +22,7 @@ final class Heart {
     private static final double FLUTTER_DELAY_SECONDS = 0.26;
 
     private final Physiology physiology;
-    private final Timeline timeline;
+    private Timeline timeline;
     private final Myocardium muscle;
     private final TruthListener truth;
     private final long frames;
@@ -57,7 +57,7 @@ final class Heart {
         rightAtrium = new Fibrillation(Wave.RIGHT_FIBRILLATION, physiology.fibrillationCycle(), chance);
         leftAtrium = new Fibrillation(Wave.LEFT_FIBRILLATION, 0.92 * physiology.fibrillationCycle(), chance);
         truth.rhythm(timeline.step().rhythm(), 0);
-        begin();
+        begin(Rhythm.SINUS);
         aimSinus();
     }
 
@@ -79,12 +79,13 @@ final class Heart {
 
     private void nextStep() {
         Rhythm before = timeline.step().rhythm();
-        timeline.advance();
+        timeline = timeline.next();
         Rhythm rhythm = timeline.step().rhythm();
         if (rhythm != before) {
             now += recoverySeconds(before, rhythm);
-            double start = begin();
-            rhythmStart = Math.max(rhythmStart, rhythm == Rhythm.PAUSE ? muscle.lastPeak() : Truth.sample(start));
+            double start = begin(before);
+            long earliest = Math.max(rhythmStart, muscle.lastPeak());
+            rhythmStart = rhythm == Rhythm.PAUSE ? earliest : Math.max(earliest, Truth.sample(start));
             if (rhythmStart < frames) {
                 truth.rhythm(rhythm, rhythmStart);
             }
@@ -97,11 +98,12 @@ final class Heart {
         return drivesAtria(before) && !drivesAtria(after) && after != Rhythm.PAUSE ? 0.55 : 0;
     }
 
+    private static boolean isFlutter(Rhythm rhythm) {
+        return rhythm == Rhythm.FLUTTER || rhythm == Rhythm.FLUTTER_4TO1 || rhythm == Rhythm.FLUTTER_VARIABLE;
+    }
+
     private static boolean drivesAtria(Rhythm rhythm) {
-        return switch (rhythm) {
-            case AF, FLUTTER, FLUTTER_4TO1, FLUTTER_VARIABLE, SVT -> true;
-            default -> false;
-        };
+        return rhythm == Rhythm.AF || rhythm == Rhythm.SVT || isFlutter(rhythm);
     }
 
     private void aimSinus() {
@@ -114,9 +116,14 @@ final class Heart {
     }
 
     /** Sets up the step's rhythm and returns when it starts. Tachycardias start with a premature beat. */
-    private double begin() {
+    private double begin(Rhythm before) {
         Rhythm rhythm = timeline.step().rhythm();
         double premature = Math.max(muscle.lastOnset() + 0.44, Math.max(FIRST_P_SECONDS, now - 0.7));
+        if (before == Rhythm.PAUSE) {
+            premature = now;
+        } else if (isFlutter(before) && isFlutter(rhythm)) {
+            return now;
+        }
         countdown = 3;
         conducted = 0;
         if (drivesAtria(rhythm)) {
@@ -205,7 +212,7 @@ final class Heart {
     private void blockedAtrialEctopy() {
         double cycle = sinusBeat(0);
         if (due(4, 9)) {
-            double onset = muscle.lastOnset() + physiology.qt(cycle) * chance.between(0.55, 0.7);
+            double onset = now - cycle + physiology.pr() + physiology.qt(cycle) * chance.between(0.55, 0.7);
             muscle.blockedP(Wave.LOW_ATRIAL_P, onset);
             now = onset + 1.1 * cycle;
         }

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.auricle.config.BadInputException;
 
 /**
@@ -63,10 +64,10 @@ public final class Scenario {
 
     /** The same steps, cut short or repeated to fill a duration. */
     public Scenario lasting(double otherSeconds) {
-        if (!(otherSeconds > 0 && otherSeconds <= MOST_SECONDS)) {
+        if (!(otherSeconds >= 1 && otherSeconds <= MOST_SECONDS)) {
             throw new BadInputException(String.format(
                     Locale.ROOT,
-                    "A scenario cannot last %.0f s. Give more than 0 and at most %d (60 days).",
+                    "A scenario cannot last %s s. Give from 1 to %d seconds (60 days).",
                     otherSeconds,
                     MOST_SECONDS));
         }
@@ -75,6 +76,18 @@ public final class Scenario {
 
     public double seconds() {
         return seconds;
+    }
+
+    /** One span for each step and disturbance but the background, in order of their starts; made as they are read. */
+    public Stream<Truth.DisturbanceSpan> disturbances() {
+        return Stream.iterate(new Timeline(this), line -> line.start() < seconds, Timeline::next)
+                .flatMap(line -> line.step().levels().entrySet().stream()
+                        .filter(level -> level.getValue() > 0 && level.getKey() != Disturbance.BACKGROUND)
+                        .map(level -> new Truth.DisturbanceSpan(
+                                level.getKey(),
+                                level.getValue(),
+                                Truth.sample(line.start()),
+                                Truth.sample(Math.min(seconds, line.end())))));
     }
 
     /** The step with this number, counting on through the repeats. */

@@ -10,7 +10,7 @@ import org.auricle.tools.signal.SignalSource;
 
 /** Adds the scenario's disturbances electrode by electrode, so that the leads stay consistent with one another. */
 final class Skin {
-    private final Timeline timeline;
+    private Timeline timeline;
     private final List<Map<Electrode, Double>> leads;
     private final Map<Electrode, Contact> contacts = new EnumMap<>(Electrode.class);
     private final double[] noise = new double[Tracing.BLOCK];
@@ -48,7 +48,7 @@ final class Skin {
         });
         position += count;
         if (unchangedFor() == 0) {
-            timeline.advance();
+            timeline = timeline.next();
         }
     }
 

@@ -1,31 +1,20 @@
 package org.auricle.tools.patient;
 
 /** A place in a scenario's steps, which repeat without end. Times are in seconds. */
-final class Timeline {
-    private final Scenario scenario;
-    private long number;
-    private double start;
-    private Step step;
-
+record Timeline(Scenario scenario, long number, double start) {
     Timeline(Scenario scenario) {
-        this.scenario = scenario;
-        step = scenario.step(0);
+        this(scenario, 0, 0);
     }
 
     Step step() {
-        return step;
-    }
-
-    double start() {
-        return start;
+        return scenario.step(number);
     }
 
     double end() {
-        return start + step.seconds();
+        return start + step().seconds();
     }
 
-    void advance() {
-        start = end();
-        step = scenario.step(++number);
+    Timeline next() {
+        return new Timeline(scenario, number + 1, end());
     }
 }

@@ -68,17 +68,11 @@ public record Truth(
         }
 
         Truth truth() {
-            List<DisturbanceSpan> disturbances = new ArrayList<>();
-            for (Timeline line = new Timeline(scenario); line.start() < scenario.seconds(); line.advance()) {
-                for (Disturbance disturbance : Disturbance.values()) {
-                    double level = line.step().level(disturbance);
-                    if (level > 0 && disturbance != Disturbance.BACKGROUND) {
-                        disturbances.add(new DisturbanceSpan(
-                                disturbance, level, sample(line.start()), Math.min(frames, sample(line.end()))));
-                    }
-                }
-            }
-            return new Truth(List.copyOf(beats), List.copyOf(pWaves), List.copyOf(rhythms), List.copyOf(disturbances));
+            return new Truth(
+                    List.copyOf(beats),
+                    List.copyOf(pWaves),
+                    List.copyOf(rhythms),
+                    scenario.disturbances().toList());
         }
     }
 
