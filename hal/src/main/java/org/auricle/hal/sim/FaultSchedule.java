@@ -2,7 +2,6 @@ package org.auricle.hal.sim;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
@@ -18,7 +17,7 @@ final class FaultSchedule {
     private final List<Span> spans = new CopyOnWriteArrayList<>();
     private final List<Change> changes = new ArrayList<>();
     private final List<Span> open = new ArrayList<>();
-    private final EnumSet<FaultKind> active = EnumSet.noneOf(FaultKind.class);
+    private boolean anyActive;
     private long nextChangeNanos = Long.MAX_VALUE;
 
     FaultSchedule(List<Fault> faults, long periodNanos) {
@@ -37,7 +36,7 @@ final class FaultSchedule {
     }
 
     boolean has(FaultKind kind) {
-        return active.contains(kind);
+        return anyActive && isOpen(kind);
     }
 
     /** When the faults of a kind that hold now will be over. */
@@ -74,8 +73,16 @@ final class FaultSchedule {
         } else {
             open.remove(change.span());
         }
-        active.clear();
-        open.forEach(span -> active.add(span.fault().kind()));
+        anyActive = !open.isEmpty();
+    }
+
+    private boolean isOpen(FaultKind kind) {
+        for (int i = 0; i < open.size(); i++) {
+            if (open.get(i).fault().kind() == kind) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void schedule(Fault fault, long beginNanos) {

@@ -1,5 +1,8 @@
 package org.auricle.hal.sim;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.auricle.hal.SpiBus;
 
@@ -26,6 +29,9 @@ final class SerialInterface implements SpiBus {
     /** Turns a code near 0 into 0.25 V at gain 6. */
     private static final byte SPIKE = 0x50;
 
+    private static final byte[] ZEROS = new byte[MAX_TRANSFER];
+    private static final VarHandle INT_AT = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
+
     private final SimulatedChip chip;
     private final RegisterFile registers;
     private final FrontEnd frontEnd;
@@ -35,7 +41,7 @@ final class SerialInterface implements SpiBus {
     private final long byteNanos;
 
     // The transfer in progress. DOUT has room for a frame that begins on the last byte.
-    private final byte[] dout = new byte[MAX_TRANSFER + 2 + FRAME_BYTES];
+    private final byte[] dout = new byte[MAX_TRANSFER + 3 + FRAME_BYTES];
     private long beginNanos;
 
     SerialInterface(
@@ -63,7 +69,7 @@ final class SerialInterface implements SpiBus {
     public void transfer(byte[] sent, byte[] received, int length) {
         beginNanos = clock.nanos();
         chip.advanceTo(beginNanos);
-        Arrays.fill(dout, 0, length, (byte) 0);
+        System.arraycopy(ZEROS, 0, dout, 0, MAX_TRANSFER);
         if (chip.listens(beginNanos)) {
             if (chip.isContinuous()) {
                 // The output register is not held in this mode, so an update anywhere in the read spoils it.
@@ -81,7 +87,8 @@ final class SerialInterface implements SpiBus {
     private void decode(byte[] din, int length) {
         int position = 0;
         while (position < length) {
-            position = din[position] == 0 ? position + 1 : execute(din, position, length);
+            int zeros = din[position] != 0 ? 0 : Arrays.mismatch(din, position, length, ZEROS, position, length);
+            position = zeros < 0 ? length : execute(din, position + zeros, length);
         }
     }
 
@@ -180,10 +187,9 @@ final class SerialInterface implements SpiBus {
         }
     }
 
+    /** Also clears the byte after the word. */
     private void put24(int position, int word) {
-        dout[position] = (byte) (word >> 16);
-        dout[position + 1] = (byte) (word >> 8);
-        dout[position + 2] = (byte) word;
+        INT_AT.set(dout, position, word << 8);
     }
 
     private void shiftRightOneBit(int length) {
