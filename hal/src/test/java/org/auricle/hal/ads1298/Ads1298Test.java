@@ -59,16 +59,25 @@ class Ads1298Test {
     void anIdealChipGivesBackTheCodeThatAVoltageCameFrom(
             @ForAll @IntRange(min = Frame.MIN_CODE, max = Frame.MAX_CODE) int code) {
         Take take = new Take(
-                playing(code * PATCH.microvoltsPerCode(), IntStream.of(0)).ideal().build(), PATCH);
+                playing(code * PATCH.microvoltsPerCode(), IntStream.of(0))
+                        .ideal()
+                        .build(),
+                PATCH);
 
         assertThat(take.samples.get(0).codes()).containsExactly(code, code, 0, 0, 0, 0, 0, 0);
     }
 
     @Test
     void voltagesBeyondTheRangeClip() {
-        assertThat(new Take(playing(401_000, IntStream.of(0)).build(), PATCH).samples.get(0).codes())
+        assertThat(new Take(playing(401_000, IntStream.of(0)).build(), PATCH)
+                        .samples
+                        .get(0)
+                        .codes())
                 .startsWith(Frame.MAX_CODE);
-        assertThat(new Take(playing(-1e30, IntStream.of(0)).build(), PATCH).samples.get(0).codes())
+        assertThat(new Take(playing(-1e30, IntStream.of(0)).build(), PATCH)
+                        .samples
+                        .get(0)
+                        .codes())
                 .startsWith(Frame.MIN_CODE);
     }
 
@@ -76,7 +85,8 @@ class Ads1298Test {
     void bytesCapturedFromARealChipDecodeToTheirKnownValues() {
         Frame frame = new Frame();
 
-        assertThat(frame.decode(HexFormat.of().parseHex("C68340002370FFE21A"), 0, 2)).isTrue();
+        assertThat(frame.decode(HexFormat.of().parseHex("C68340002370FFE21A"), 0, 2))
+                .isTrue();
 
         assertThat(frame.positiveOff()).isEqualTo(0x68);
         assertThat(frame.negativeOff()).isEqualTo(0x34);
@@ -95,7 +105,8 @@ class Ads1298Test {
 
     @Test
     void anElectrodeOffIsNamedAndRailsOnlyItsChannel() {
-        Take take = new Take(playing(0, IntStream.of(0, 0x0001, 0x0200, 0x0004)).ideal().build(), PATCH);
+        Take take = new Take(
+                playing(0, IntStream.of(0, 0x0001, 0x0200, 0x0004)).ideal().build(), PATCH);
 
         assertThat(take.samples).extracting(Take.Sample::electrodesOff).containsExactly(0, 0x0001, 0x0200, 0);
         assertThat(take.samples.get(1).codes()).startsWith(Frame.MAX_CODE, 0);
@@ -115,7 +126,8 @@ class Ads1298Test {
 
     @Test
     void anEmptyInputEndsAtOnce() {
-        assertThat(new Take(playing(0, IntStream.empty()).build(), PATCH).length).isZero();
+        assertThat(new Take(playing(0, IntStream.empty()).build(), PATCH).length)
+                .isZero();
     }
 
     @Test
@@ -156,7 +168,8 @@ class Ads1298Test {
     }
 
     private static long samplesPassedWhileBusy(Pace pace) {
-        SimulatedBoard board = SimulatedBoard.builder(microvolts -> 0).pace(pace).build();
+        SimulatedBoard board =
+                SimulatedBoard.builder(microvolts -> 0).pace(pace).build();
         long begin = System.nanoTime();
         Ads1298 chip = new Ads1298(board);
         chip.start(PATCH);
@@ -173,8 +186,9 @@ class Ads1298Test {
     void noiseIsTheDatasheetsAndFollowsTheSeed() {
         List<Integer> codes = noise(1);
         double mean = codes.stream().mapToInt(code -> code).average().orElseThrow();
-        DoubleSummaryStatistics squares =
-                codes.stream().mapToDouble(code -> (code - mean) * (code - mean)).summaryStatistics();
+        DoubleSummaryStatistics squares = codes.stream()
+                .mapToDouble(code -> (code - mean) * (code - mean))
+                .summaryStatistics();
 
         assertThat(Math.sqrt(squares.getAverage()) * PATCH.microvoltsPerCode()).isBetween(0.55, 0.65);
         assertThat(Math.abs(mean) * PATCH.microvoltsPerCode()).isBetween(1.0, 750.0);

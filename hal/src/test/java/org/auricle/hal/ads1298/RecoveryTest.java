@@ -26,7 +26,9 @@ class RecoveryTest {
     }
 
     private static void assertNumberedTruly(Take take) {
-        assertThat(take.samples.stream().filter(sample -> sample.codes()[1] != sample.number() + 1000).limit(3))
+        assertThat(take.samples.stream()
+                        .filter(sample -> sample.codes()[1] != sample.number() + 1000)
+                        .limit(3))
                 .isEmpty();
         assertThat(take.length).isEqualTo(LENGTH);
     }

@@ -6,6 +6,7 @@ import org.auricle.hal.Board;
 
 /** Reads a board to its end as the firmware does: numbering frames by their edges, and restarting when told to. */
 final class Take {
+    @SuppressWarnings("ArrayRecordComponent") // Samples are never compared.
     record Sample(long number, int[] codes, int electrodesOff, long edgeNanos) {}
 
     final List<Sample> samples = new ArrayList<>();

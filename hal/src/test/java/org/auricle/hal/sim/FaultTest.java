@@ -13,7 +13,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class FaultTest {
     @Property(tries = 200, seed = "1")
-    void everyFaultIsReadAtAnyTime(@ForAll FaultKind kind, @ForAll @BigRange(min = "0", max = "1300000") BigDecimal at) {
+    void everyFaultIsReadAtAnyTime(
+            @ForAll FaultKind kind, @ForAll @BigRange(min = "0", max = "1300000") BigDecimal at) {
         assertThat(Fault.parse(kind.label() + "@" + at.toPlainString()))
                 .isEqualTo(new Fault(kind, at.doubleValue(), kind.defaultSeconds));
     }
