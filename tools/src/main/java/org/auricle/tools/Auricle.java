@@ -25,6 +25,7 @@ import picocli.CommandLine.ScopeType;
             // Exporting
 
             // Scoring
+            org.auricle.tools.score.ScoreCommand.class,
 
             // Maps and leads
 

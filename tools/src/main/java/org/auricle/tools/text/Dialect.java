@@ -14,7 +14,7 @@ record Dialect(Separator separator, DecimalMark mark) {
     private static final Pattern ONE_COMMA = Pattern.compile("\\s*[-+−]?\\d+(?:,\\d+(?:[eE][-+]?\\d+)?)?\\s*");
     private static final Pattern NOT_TWO_INTEGERS = Pattern.compile(",0\\d|[-−]0,|\\d[eE]");
 
-    /** Finds the dialect that makes most numbers of the lines, and then least else. */
+    /** Finds the dialect that makes most numbers of the lines, and then least else; or, of mere words, most cells. */
     static Dialect of(Path path, List<String> lines) {
         Separator separator = lines.stream()
                 .limit(1)
@@ -44,7 +44,8 @@ record Dialect(Separator separator, DecimalMark mark) {
         for (Separator candidate : Separator.values()) {
             List<String> cells = cells(candidate, body);
             long numbers = cells.stream().filter(Dialect::isNumber).count();
-            long score = (numbers << Integer.SIZE) - (cells.size() - numbers);
+            long words = cells.size() - numbers;
+            long score = numbers > 0 ? (numbers << Integer.SIZE) - words : candidate == Separator.SPACES ? 0 : words;
             if (score > bestScore) {
                 best = candidate;
                 bestScore = score;
