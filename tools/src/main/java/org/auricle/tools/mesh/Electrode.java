@@ -1,5 +1,8 @@
 package org.auricle.tools.mesh;
 
+import java.util.Arrays;
+import java.util.Optional;
+
 /**
  * The named electrode positions. Each has a place on a reference chest, the size of the Dalhousie torso: millimetres to
  * the left of the midline and above V1. Where the papers give only anatomy, that place is ours, with intercostal spaces
@@ -72,5 +75,12 @@ public enum Electrode {
         this.leftMillimetres = leftMillimetres;
         this.upMillimetres = upMillimetres;
         this.front = front;
+    }
+
+    /** The electrode of this name, in any letter case. */
+    public static Optional<Electrode> named(String name) {
+        return Arrays.stream(values())
+                .filter(electrode -> electrode.name().equalsIgnoreCase(name))
+                .findFirst();
     }
 }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /** The named leads, as sums of electrodes. Unipolar leads are against the Mason-Likar central terminal. */
@@ -65,6 +66,15 @@ public enum Lead {
     /** The weight of each electrode that the lead uses. */
     public Map<Electrode, Double> terms() {
         return terms;
+    }
+
+    /** The lead as a sum of nodes, given where each of its electrodes lies. */
+    public NodeWeights weights(Map<Electrode, NodeWeights> electrodes) {
+        NodeWeights sum = NodeWeights.NONE;
+        for (Map.Entry<Electrode, Double> term : terms.entrySet()) {
+            sum = sum.plus(term.getValue(), Objects.requireNonNull(electrodes.get(term.getKey())));
+        }
+        return sum;
     }
 
     /** The lead with this label, in any letter case. */

@@ -53,11 +53,7 @@ public final class Torso {
     }
 
     public NodeWeights lead(Lead lead) {
-        NodeWeights sum = NodeWeights.NONE;
-        for (Map.Entry<Electrode, Double> term : lead.terms().entrySet()) {
-            sum = sum.plus(term.getValue(), electrode(term.getKey()));
-        }
-        return sum;
+        return lead.weights(electrodes);
     }
 
     /** Whether every electrode of the lead came with the torso, so that none is placed by us. */

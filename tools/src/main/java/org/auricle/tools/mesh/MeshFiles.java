@@ -1,0 +1,152 @@
+package org.auricle.tools.mesh;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.auricle.config.BadInputException;
+import org.auricle.tools.text.TextRow;
+import org.auricle.tools.text.TextTable;
+
+/** Reads meshes, as map3d's pair of .pts and .fac files or ECGSIM's .tri file, and lists of their nodes. */
+public final class MeshFiles {
+    private static final int MOST_NODES = 20_000;
+    private static final int MOST_ROWS = 4 * MOST_NODES;
+
+    private MeshFiles() {}
+
+    /** Whether the name is that of a mesh's main file. */
+    public static boolean isMesh(Path path) {
+        return extension(path).equals("pts") || extension(path).equals("tri");
+    }
+
+    /** The mesh in the file's own axes and unit. */
+    public static Mesh read(Path path) throws IOException {
+        Mesh mesh =
+                switch (extension(path)) {
+                    case "tri" -> readTri(path);
+                    case "pts" -> readPair(path, partner(path, "fac"));
+                    case "fac" -> readPair(partner(path, "pts"), path);
+                    default ->
+                        throw new BadInputException(path
+                                + ": is not a mesh; give a .pts file with its .fac file beside it, or a .tri file");
+                };
+        if (mesh.nodes().size() > MOST_NODES) {
+            throw tooLarge(path);
+        }
+        return mesh;
+    }
+
+    /** The node, from 0, of each row of a list that holds a node a line, with or without the row's number first. */
+    public static int[] readNodeList(Path path, int meshNodes) throws IOException {
+        List<TextRow> rows = numericRows(path);
+        int width = rows.get(0).size();
+        int[] nodes = new int[rows.size()];
+        Set<Integer> places = new HashSet<>();
+        Set<Integer> used = new HashSet<>();
+        for (TextRow row : rows) {
+            if (row.size() != width || width > 2) {
+                throw row.problem(
+                        "has " + row.size() + " numbers; give each line a node, or each a signal and its node");
+            }
+            int place = width == 1 ? places.size() : index(row, 0, rows.size(), "signal");
+            nodes[place] = index(row, width - 1, meshNodes, "node");
+            if (!places.add(place) || !used.add(nodes[place])) {
+                throw row.problem("repeats a signal or a node; give each signal a node of its own");
+            }
+        }
+        return nodes;
+    }
+
+    /** A whole number from 1 to {@code count}, returned from 0. */
+    static int index(TextRow row, int column, int count, String what) {
+        double number = row.number(column);
+        if (number != Math.rint(number) || number < 1 || number > count) {
+            throw row.problem("names " + what + " " + row.text(column) + ", but they are numbered from 1 to " + count
+                    + "; correct it, or check that the files belong together");
+        }
+        return (int) number - 1;
+    }
+
+    private static Mesh readPair(Path pts, Path fac) throws IOException {
+        List<Point> nodes = numericRows(pts).stream().map(row -> point(row, 0)).toList();
+        return new Mesh(nodes, triangles(numericRows(fac), 0, nodes.size()));
+    }
+
+    private static Mesh readTri(Path path) throws IOException {
+        List<TextRow> rows = numericRows(path);
+        List<TextRow> nodes = counted(path, rows, 0, "nodes");
+        List<TextRow> triangles = counted(path, rows, nodes.size() + 1, "triangles");
+        return new Mesh(nodes.stream().map(row -> point(row, 1)).toList(), triangles(triangles, 1, nodes.size()));
+    }
+
+    private static List<TextRow> counted(Path path, List<TextRow> rows, int at, String what) {
+        if (at >= rows.size()) {
+            throw new BadInputException(path + ": ends before its " + what + "; copy the whole file again");
+        }
+        TextRow head = rows.get(at);
+        double count = head.number(0);
+        if (head.size() > 2 || count < 1 || count > rows.size() - at - 1) {
+            throw head.problem("should give the number of " + what + " that follow; check that the file is complete");
+        }
+        return rows.subList(at + 1, at + 1 + (int) count);
+    }
+
+    private static Point point(TextRow row, int column) {
+        return new Point(row.number(column), row.number(column + 1), row.number(column + 2));
+    }
+
+    private static List<Mesh.Triangle> triangles(List<TextRow> rows, int column, int nodes) {
+        return rows.stream()
+                .map(row -> new Mesh.Triangle(
+                        index(row, column, nodes, "node"),
+                        index(row, column + 1, nodes, "node"),
+                        index(row, column + 2, nodes, "node")))
+                .toList();
+    }
+
+    /** The rows from the first that is all numbers; titles above it and lines that begin with # are left out. */
+    private static List<TextRow> numericRows(Path path) throws IOException {
+        List<TextRow> rows = new ArrayList<>();
+        try (TextTable table = TextTable.open(path)) {
+            for (TextRow row = table.next(); row != null; row = table.next()) {
+                if (rows.isEmpty() ? row.isNumeric() : !row.text(0).startsWith("#")) {
+                    rows.add(row);
+                }
+                if (rows.size() > MOST_ROWS) {
+                    throw tooLarge(path);
+                }
+            }
+        }
+        if (rows.isEmpty()) {
+            throw new BadInputException(path + ": holds no rows of numbers; check that it is the right file");
+        }
+        return rows;
+    }
+
+    private static BadInputException tooLarge(Path path) {
+        return new BadInputException(path + ": is for more than " + MOST_NODES + " nodes; use a coarser mesh");
+    }
+
+    private static Path partner(Path path, String extension) {
+        if (!Files.exists(path)) {
+            throw new BadInputException(path + ": no such file; check the path");
+        }
+        String stem = String.valueOf(path.getFileName()).replaceFirst("[^.]*$", "");
+        return Stream.of(extension, extension.toUpperCase(Locale.ROOT))
+                .map(ending -> path.resolveSibling(stem + ending))
+                .filter(Files::exists)
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(path + ": the other half of this mesh, " + stem + extension
+                        + ", is missing; put it beside it"));
+    }
+
+    private static String extension(Path path) {
+        return String.valueOf(path.getFileName()).replaceFirst(".*\\.", "").toLowerCase(Locale.ROOT);
+    }
+}
