@@ -60,6 +60,7 @@ public final class Ads1298 {
     private @Nullable RegisterImage configured;
     private int channels;
     private long firstEdgeNanos;
+    private long lastEdgeNanos;
     private int framesUntilRegisterCheck;
     private int badStatusRun;
     private String trouble = "";
@@ -118,6 +119,11 @@ public final class Ads1298 {
         if (wait == EdgeSource.Wait.ENDED) {
             return Outcome.ENDED;
         }
+        // Noise on DRDY must not make one conversion count as two.
+        if (frame.edgeNanos() - lastEdgeNanos < PERIOD_NANOS / 2) {
+            return Outcome.LATE;
+        }
+        lastEdgeNanos = frame.edgeNanos();
         byte[] bytes = commands.readFrame();
         if (clock.nanos() - frame.edgeNanos() > READ_WINDOW_NANOS) {
             return Outcome.LATE;
@@ -208,6 +214,7 @@ public final class Ads1298 {
         channels = settings.channels();
         badStatusRun = 0;
         framesUntilRegisterCheck = FRAMES_BETWEEN_REGISTER_CHECKS;
+        lastEdgeNanos = clock.nanos();
         commands.send(Commands.START);
         firstEdgeNanos = clock.nanos() + SETTLING_NANOS;
     }

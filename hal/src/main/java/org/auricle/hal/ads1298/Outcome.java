@@ -4,7 +4,7 @@ package org.auricle.hal.ads1298;
 public enum Outcome {
     /** The frame holds a new conversion. */
     FRAME,
-    /** The read ended so long after its edge that it may hold the next conversion. It is dropped; read on. */
+    /** The read ended so late that it may hold the next conversion, or its edge was false. It is dropped; read on. */
     LATE,
     /** The status word was not one, so the codes cannot be trusted. They are dropped; read on. */
     BAD_STATUS,

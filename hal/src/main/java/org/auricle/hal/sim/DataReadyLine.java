@@ -4,12 +4,18 @@ import org.auricle.hal.EdgeSource;
 
 /** DRDY as the reading thread meets it, with the faults that hold that thread up. */
 final class DataReadyLine implements EdgeSource {
+    private static final long GLITCH_DELAY_NANOS = 500_000;
+
+    /** A stall passes in steps, so that one without an end still meets the end of the input. */
+    private static final long STALL_STEP_NANOS = 1_000_000_000;
+
     private final SimulatedChip chip;
     private final InputTape tape;
     private final FaultSchedule faults;
     private final SimulatedClock clock;
     private final long byteNanos;
     private long edgeNanos;
+    private boolean glitchFollows;
 
     DataReadyLine(SimulatedChip chip, InputTape tape, FaultSchedule faults, SimulatedClock clock, long byteNanos) {
         this.chip = chip;
@@ -21,16 +27,23 @@ final class DataReadyLine implements EdgeSource {
 
     @Override
     public Wait await(long timeoutNanos) {
+        if (glitchFollows) {
+            glitchFollows = false;
+            edgeNanos += GLITCH_DELAY_NANOS;
+            clock.waitUntil(edgeNanos);
+            return Wait.EDGE;
+        }
         long beginNanos = clock.nanos();
         for (long now = beginNanos; ; now = clock.nanos()) {
             chip.advanceTo(now);
             long wakeNanos;
             if (faults.has(FaultKind.READER_STALL) && !tape.hasEnded()) {
-                wakeNanos = Math.min(faults.endNanos(FaultKind.READER_STALL), now + 1_000_000_000);
+                wakeNanos = Math.min(faults.endNanos(FaultKind.READER_STALL), now + STALL_STEP_NANOS);
             } else {
                 long edge = chip.takeEdge();
                 if (edge != SimulatedChip.NEVER) {
                     edgeNanos = edge;
+                    glitchFollows = faults.has(FaultKind.DRDY_GLITCH);
                     delayReader();
                     return Wait.EDGE;
                 }

@@ -18,6 +18,7 @@ public enum FaultKind {
     SELF_RESET(Onset.SIGNAL, 0, "the chip resets itself"),
     BAD_STATUS(Onset.SIGNAL, 0.01, "frames arrive garbled, status word and all"),
     SILENT_DRDY(Onset.SIGNAL, 0.5, "no DRDY edge arrives"),
+    DRDY_GLITCH(Onset.SIGNAL, 0.02, "a false DRDY edge follows each true one"),
     READER_STALL(Onset.SIGNAL, 0.1, "the reading thread is held up"),
     BUTTON(Onset.SIGNAL, 0.3, "not a fault: the wearer presses the button"),
     NO_CHIP(Onset.BOARD, Fault.FOREVER, "nothing answers on the bus"),
