@@ -59,7 +59,14 @@ class RecoveryTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"late-read@1, 10", "mistimed-read@1, 1", "bad-status@1, 5", "reader-stall@1, 49", "config2-zero, 0", "drdy-glitch@1, 0"})
+    @CsvSource({
+        "late-read@1, 10",
+        "mistimed-read@1, 1",
+        "bad-status@1, 5",
+        "reader-stall@1, 49",
+        "config2-zero, 0",
+        "drdy-glitch@1, 0"
+    })
     void aPassingFaultCostsOnlyItsOwnSamples(String fault, long lost) {
         Take take = new Take(with(fault).build(), TWELVE);
 
