@@ -35,6 +35,11 @@ public final class Settings {
         return defaults().overlay(assignments);
     }
 
+    /** Reads the settings that a recording holds. */
+    public static Settings parse(String toml) {
+        return defaults().overlay(Assignment.ofDocument(toml, "the recording's settings"));
+    }
+
     /** These settings with one changed. Change the profile before the leads that need it. */
     public <T> Settings with(Key<T> key, T value) {
         return overlay(List.of(new Assignment(key, value, "settings")));
@@ -52,12 +57,26 @@ public final class Settings {
 
     /** A settings file that holds the version and what differs from the defaults. */
     public String toToml() {
-        return toml(key -> key.equals(Keys.VERSION) || !get(key).equals(key.fallback()));
+        return toml(key -> key.equals(Keys.VERSION) || !get(key).equals(key.fallback()), true);
     }
 
     /** A settings file that holds every setting. */
     public String toFullToml() {
-        return toml(key -> true);
+        return toml(key -> true, true);
+    }
+
+    /** What a recording keeps: the origin of each lead, and every setting that shapes its signals or its findings. */
+    public String toRecordedToml() {
+        StringBuilder text = new StringBuilder();
+        for (Montage.Lead lead : montage().leads()) {
+            String origin = lead.origin().equals(get(Keys.LEADS_ORIGIN)) ? "see leads.origin" : lead.origin();
+            text.append("# Lead ")
+                    .append(lead.name())
+                    .append(": ")
+                    .append(origin)
+                    .append('\n');
+        }
+        return text + toml(key -> !key.name().matches("(spi|pins|serial|ble|log)\\..*"), false);
     }
 
     /** Refuses the value of {@code key}, saying where it was given. */
@@ -89,7 +108,7 @@ public final class Settings {
         }
     }
 
-    private String toml(Predicate<Key<?>> wanted) {
+    private String toml(Predicate<Key<?>> wanted, boolean commented) {
         StringBuilder text = new StringBuilder();
         String section = "";
         for (Key<?> key : Keys.all().stream().filter(wanted).toList()) {
@@ -98,11 +117,13 @@ public final class Settings {
                 section = key.name().substring(0, dot);
                 text.append("\n[").append(section).append("]\n");
             }
-            text.append("# ")
-                    .append(key.meaning())
-                    .append(" Takes ")
-                    .append(key.allowed())
-                    .append(".\n");
+            if (commented) {
+                text.append("# ")
+                        .append(key.meaning())
+                        .append(" Takes ")
+                        .append(key.allowed())
+                        .append(".\n");
+            }
             text.append(key.name().substring(dot + 1))
                     .append(" = ")
                     .append(TomlText.of(get(key)))

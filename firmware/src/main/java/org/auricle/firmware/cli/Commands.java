@@ -1,6 +1,7 @@
 package org.auricle.firmware.cli;
 
 import java.io.PrintWriter;
+import org.auricle.config.BadInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -45,6 +46,9 @@ public final class Commands {
 
     private static int reportUsage(ParameterException thrown) {
         CommandSpec command = thrown.getCommandLine().getCommandSpec();
+        if (thrown.getCause() instanceof BadInputException refusal) {
+            return report(command, refusal);
+        }
         String message =
                 String.valueOf(thrown.getMessage()).replaceFirst("^Error: ", "").replaceFirst("\\.$", "") + ".";
         if (thrown instanceof UnmatchedArgumentException unmatched

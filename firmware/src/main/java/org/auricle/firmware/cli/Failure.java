@@ -12,6 +12,8 @@ import java.util.Objects;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import org.auricle.config.BadInputException;
+import org.auricle.firmware.journal.DiskFullException;
+import org.auricle.hal.HardwareException;
 
 /** What the user is told about an exception: one message and an exit code. */
 public record Failure(String message, int exitCode) {
@@ -23,6 +25,12 @@ public record Failure(String message, int exitCode) {
 
     /** Puts an exception into words. */
     public static Failure of(Throwable thrown) {
+        String text = Objects.requireNonNullElse(thrown.getMessage(), thrown.toString());
+        if (thrown instanceof CheckFailedException
+                || thrown instanceof HardwareException
+                || thrown instanceof DiskFullException) {
+            return new Failure(text, FAILED);
+        }
         Throwable cause = thrown.getCause();
         boolean wrapper = thrown instanceof UncheckedIOException
                 || thrown instanceof ExecutionException
@@ -30,15 +38,11 @@ public record Failure(String message, int exitCode) {
         if (wrapper && cause != null) {
             return of(cause);
         }
-        String text = Objects.requireNonNullElse(thrown.getMessage(), thrown.toString());
         if (thrown instanceof BadInputException) {
             return new Failure(text, BAD_INPUT);
         }
         if (thrown instanceof InvalidPathException) {
             return new Failure(text + ". Check the name, and use a UTF-8 locale for names with accents.", BAD_INPUT);
-        }
-        if (thrown instanceof CheckFailedException) {
-            return new Failure(text, FAILED);
         }
         if (thrown instanceof IOException && text.contains("No space left")) {
             return new Failure("the disk is full (" + text + "). Free some space or write elsewhere.", FAILED);

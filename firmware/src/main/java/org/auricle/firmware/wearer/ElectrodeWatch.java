@@ -47,7 +47,9 @@ public final class ElectrodeWatch {
         for (int channel = 0; channel < channels; channel++) {
             Montage.Channel other = montage.channels().get(channel);
             boolean throughTerminal = other.negative().equals(WILSON_TERMINAL) && LIMBS.contains(electrode);
-            if (throughTerminal || other.positive().equals(electrode) || other.negative().equals(electrode)) {
+            if (throughTerminal
+                    || other.positive().equals(electrode)
+                    || other.negative().equals(electrode)) {
                 dependents[input] |= 1 << channel;
             }
         }
