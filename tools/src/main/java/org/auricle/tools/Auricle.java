@@ -23,6 +23,7 @@ import picocli.CommandLine.ScopeType;
             // Receiving
 
             // Reading recordings
+            org.auricle.tools.report.ReportCommand.class,
 
             // Exporting
 

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.auricle.dsp.EpisodeDetail;
 import org.auricle.dsp.EpisodeKind;
 import org.auricle.firmware.event.Event;
 import org.auricle.firmware.journal.Damage;
@@ -56,13 +57,19 @@ public final class Outline {
                 .mapToObj(missing.spans()::get);
         lost = new Stretches(Stream.concat(gaps.stream(), silent))
                 .plus(new Stretches(recording.damage().stream().map(Damage::between)));
-        unanalysable = lost.plus(during(episode -> Wording.isTechnical(episode.kind())));
+        unanalysable = lost.plus(during(Outline::stopsAnalysis));
         long unstored = missing.plus(lost).count(0, length) - lost.count(0, length);
         warningTexts = warnings.texts(recording, clock, unstored);
     }
 
     public static Outline of(Recording recording) throws IOException {
         return new Outline(recording);
+    }
+
+    /** Whether nothing found during an episode can be trusted. With only one lead off, the other carries on. */
+    public static boolean stopsAnalysis(Event.Episode episode) {
+        return episode.kind() == EpisodeKind.NOISE
+                || (episode.kind() == EpisodeKind.LEAD_OFF && episode.detail() == EpisodeDetail.NONE);
     }
 
     private void note(Event event) {
@@ -108,7 +115,7 @@ public final class Outline {
         return List.copyOf(lost.spans());
     }
 
-    /** Whether no sample from {@code first} to {@code last} is lost or in a lead-off or noise episode. */
+    /** Whether no sample from {@code first} to {@code last} is lost or in an episode that stops the analysis. */
     public boolean isAnalysable(long first, long last) {
         return unanalysable.count(first, last + 1) == 0;
     }

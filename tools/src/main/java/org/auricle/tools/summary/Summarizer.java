@@ -43,7 +43,8 @@ final class Summarizer implements Consumer<Event> {
         this.outline = outline;
         clock = outline.clock();
         disordered = outline.during(Summarizer::hidesSinusNode);
-        afOrUnanalysable = during(EpisodeKind.AF).plus(outline.unanalysable());
+        afOrUnanalysable =
+                outline.during(episode -> episode.kind() == EpisodeKind.AF).plus(outline.unanalysable());
         whole = new PeriodTally(new Span(0, outline.length()), clock);
         days = Periods.every(86_400, outline);
         hours = Periods.every(3600, outline);
@@ -57,11 +58,8 @@ final class Summarizer implements Consumer<Event> {
     private static boolean hidesSinusNode(Event.Episode episode) {
         return episode.kind() != EpisodeKind.BRADYCARDIA
                 && episode.kind() != EpisodeKind.TACHYCARDIA
+                && episode.kind() != EpisodeKind.LEAD_OFF
                 && episode.detail() != EpisodeDetail.LONG_PR;
-    }
-
-    private Stretches during(EpisodeKind kind) {
-        return outline.during(episode -> episode.kind() == kind);
     }
 
     private Span around(Event.Mark mark) {
@@ -171,7 +169,9 @@ final class Summarizer implements Consumer<Event> {
         long length = outline.length();
         Stretches lost = outline.lostSamples();
         long lostSamples = lost.count(0, length);
-        long unworn = lost.plus(during(EpisodeKind.LEAD_OFF)).count(0, length);
+        Stretches off =
+                outline.during(episode -> episode.kind() == EpisodeKind.LEAD_OFF && Outline.stopsAnalysis(episode));
+        long unworn = lost.plus(off).count(0, length);
         return new Summary.Time(
                 Figures.rounded(clock.secondsBetween(0, length)),
                 seconds(length - unworn),

@@ -14,7 +14,7 @@ public final class Wording {
             case DROPPED_BEATS -> "AV block, dropped beats";
             case DISSOCIATION -> "AV block, dissociation";
             case VENTRICULAR_FLUTTER -> "Ventricular flutter";
-            case NONE -> name(kind);
+            default -> kind == EpisodeKind.LEAD_OFF && detail != EpisodeDetail.NONE ? "One lead off" : name(kind);
         };
     }
 
@@ -31,11 +31,6 @@ public final class Wording {
             case LEAD_OFF -> "Lead off";
             case NOISE -> "Noise";
         };
-    }
-
-    /** Whether episodes of this kind are about the signal, not the heart. */
-    public static boolean isTechnical(EpisodeKind kind) {
-        return kind == EpisodeKind.LEAD_OFF || kind == EpisodeKind.NOISE;
     }
 
     /** Such as 2.4 s, 3 min 20 s or 13 d 4 h. */

@@ -1,0 +1,186 @@
+package org.auricle.tools.chart;
+
+import static org.auricle.firmware.journal.RecordingHeader.P_LEAD;
+import static org.auricle.firmware.journal.RecordingHeader.R_LEAD;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import org.auricle.dsp.AnalysisListener;
+import org.auricle.dsp.AnalysisSettings;
+import org.auricle.dsp.Analyzer;
+import org.auricle.dsp.Signals;
+import org.auricle.firmware.journal.Recording;
+import org.auricle.firmware.journal.Samples;
+
+/** A stretch of the signals that the detectors see, made again from the raw samples. */
+final class Trace {
+    /** Enough for the filters to settle and for the templates of the usual beats to be learnt. */
+    private static final int WARM_UP = 30 * Signals.SAMPLE_RATE;
+
+    /** More than the analysis looks ahead. */
+    static final int LOOK_AHEAD = 3 * Signals.SAMPLE_RATE;
+
+    enum Signal {
+        P_LEAD("P-lead"),
+        R_LEAD("R-lead"),
+        RESIDUAL("Atrial residual");
+
+        final String label;
+
+        Signal(String label) {
+            this.label = label;
+        }
+    }
+
+    private final long from;
+    private final int count;
+    private final Map<Signal, float[]> microvolts = new EnumMap<>(Signal.class);
+    private final BitSet absent = new BitSet();
+    private final BitSet pLeadOff = new BitSet();
+    private final BitSet rLeadOff = new BitSet();
+
+    Trace(Recording recording, AnalysisSettings settings, long from, long to) throws IOException {
+        this.from = from;
+        count = Math.toIntExact(to - from);
+        for (Signal signal : Signal.values()) {
+            float[] values = new float[count];
+            Arrays.fill(values, Float.NaN);
+            microvolts.put(signal, values);
+        }
+        long first = Math.max(0, from - WARM_UP);
+        long end = Math.min(recording.length(), to + LOOK_AHEAD);
+        if (first < end) {
+            analyse(recording.read(first, Math.toIntExact(end - first)), settings);
+        }
+        if (!recording.ended()) {
+            // The newest beats may not have been found yet, and would pass for atrial activity.
+            int settled = (int) Math.max(0, Math.min(count, recording.length() - LOOK_AHEAD - from));
+            Arrays.fill(values(Signal.RESIDUAL), settled, count, Float.NaN);
+        }
+    }
+
+    private void analyse(Samples samples, AnalysisSettings settings) {
+        float[] pLead = values(Signal.P_LEAD);
+        float[] rLead = values(Signal.R_LEAD);
+        float[] residual = values(Signal.RESIDUAL);
+        var analyzer = new Analyzer(settings, new AnalysisListener() {}, samples.first());
+        analyzer.showWaveforms((sample, p, r, atrial) -> {
+            if (sample >= from && sample < from + count) {
+                int index = (int) (sample - from);
+                pLead[index] = unlessOff(p, pLeadOff.get(index));
+                rLead[index] = unlessOff(r, rLeadOff.get(index));
+                residual[index] = unlessOff(atrial, pLeadOff.get(index));
+            }
+        });
+        long skipped = 0;
+        for (int frame = 0; frame < samples.count(); frame++) {
+            int off = (samples.leadOff(P_LEAD, frame) ? Analyzer.P_LEAD_OFF : 0)
+                    | (samples.leadOff(R_LEAD, frame) ? Analyzer.R_LEAD_OFF : 0);
+            note(samples.first() + frame - from, samples.present(frame), off);
+            if (!samples.present(frame)) {
+                skipped++;
+                continue;
+            }
+            if (skipped > 0) {
+                analyzer.skip(skipped);
+                skipped = 0;
+            }
+            analyzer.accept(samples.lead(P_LEAD, frame), samples.lead(R_LEAD, frame), off);
+        }
+        analyzer.finish();
+    }
+
+    private void note(long index, boolean present, int off) {
+        if (index >= 0 && index < count) {
+            absent.set((int) index, !present);
+            pLeadOff.set((int) index, (off & Analyzer.P_LEAD_OFF) != 0);
+            rLeadOff.set((int) index, (off & Analyzer.R_LEAD_OFF) != 0);
+        }
+    }
+
+    private static float unlessOff(int units, boolean off) {
+        return off ? Float.NaN : (float) units / Signals.UNITS_PER_MICROVOLT;
+    }
+
+    private float[] values(Signal signal) {
+        return Objects.requireNonNull(microvolts.get(signal));
+    }
+
+    /** Whether one recorded signal serves as both leads. */
+    boolean hasOneLead() {
+        return Arrays.equals(values(Signal.P_LEAD), values(Signal.R_LEAD))
+                && magnitudes(Signal.P_LEAD, from, from + count)[1] > 0;
+    }
+
+    /** How far a signal reaches below and above zero, in millivolts. */
+    double[] magnitudes(Signal signal, long start, long end) {
+        float[] values = values(signal);
+        double[] reach = new double[2];
+        for (int i = index(start); i < index(end); i++) {
+            if (!Float.isNaN(values[i])) {
+                reach[0] = Math.max(reach[0], -values[i] / 1000);
+                reach[1] = Math.max(reach[1], values[i] / 1000);
+            }
+        }
+        return reach;
+    }
+
+    /**
+     * Draws a signal, lifting the pen wherever it has no value. Samples closer together than {@code grain} millimetres
+     * give way to their lowest and highest, so that no peak is lost.
+     */
+    Pen draw(Signal signal, TimeScale scale, double baseline, double millimetresPerMillivolt, double grain) {
+        float[] values = values(signal);
+        int bucket = (int) Math.max(1, Math.round(grain * (scale.to() - scale.from()) / scale.width()));
+        int end = index(scale.to());
+        var pen = new Pen();
+        for (int i = index(scale.from()); i < end; ) {
+            if (Float.isNaN(values[i])) {
+                pen.lift();
+                i++;
+                continue;
+            }
+            int lowest = i;
+            int highest = i;
+            for (int stop = Math.min(end, i + bucket); i < stop && !Float.isNaN(values[i]); i++) {
+                lowest = values[i] < values[lowest] ? i : lowest;
+                highest = values[i] > values[highest] ? i : highest;
+            }
+            int earlier = Math.min(lowest, highest);
+            int later = Math.max(lowest, highest);
+            pen.to(scale.x(from + earlier), baseline - values[earlier] * millimetresPerMillivolt / 1000);
+            if (later > earlier) {
+                pen.to(scale.x(from + later), baseline - values[later] * millimetresPerMillivolt / 1000);
+            }
+        }
+        return pen;
+    }
+
+    /** Shades and names the stretches where a signal has no samples, or its lead is off. */
+    void drawHoles(Svg svg, Signal signal, TimeScale scale, double top, double height) {
+        drawRuns(svg, absent, "No samples", scale, top, height);
+        drawRuns(svg, signal == Signal.R_LEAD ? rLeadOff : pLeadOff, "Lead off", scale, top, height);
+    }
+
+    private void drawRuns(Svg svg, BitSet set, String name, TimeScale scale, double top, double height) {
+        int end = index(scale.to());
+        for (int start = set.nextSetBit(index(scale.from())); start >= 0 && start < end; ) {
+            int stop = Math.min(end, set.nextClearBit(start));
+            double x = scale.x(from + start);
+            double width = Math.max(Bands.THINNEST, scale.x(from + stop) - x);
+            svg.rect("hole", x, top, width, height);
+            if (width > Bands.widthOf(name)) {
+                svg.text("middle", x + width / 2, top + height / 2 + 0.8, name);
+            }
+            start = set.nextSetBit(stop);
+        }
+    }
+
+    private int index(long sample) {
+        return (int) Math.max(0, Math.min(count, sample - from));
+    }
+}
