@@ -31,6 +31,7 @@ import picocli.CommandLine.ScopeType;
             org.auricle.tools.score.ScoreCommand.class,
 
             // Maps and leads
+            org.auricle.tools.leads.LeadsCommand.class,
 
             // Simulating and testing
             org.auricle.tools.simulate.SimulateCommand.class,

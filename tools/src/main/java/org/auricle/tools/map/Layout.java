@@ -131,11 +131,15 @@ final class Layout {
         if (isRough(beat, electrodes)) {
             throw misfit(map, "signals on neighbouring nodes would be hardly more alike than distant ones");
         }
+        return interpolate(beat.microvolts, measured);
+    }
+
+    double[][] interpolate(double[][] signals, int[] measured) throws IOException {
         if (interpolation == null || !Arrays.equals(measured, interpolated)) {
-            interpolation = new LaplacianInterpolation(path.toString(), placed.mesh(), measured);
+            interpolation = new LaplacianInterpolation(path.toString(), torso().mesh(), measured);
             interpolated = measured;
         }
-        return interpolation.apply(beat.microvolts);
+        return interpolation.apply(signals);
     }
 
     private static boolean isRough(Beat beat, List<Point> electrodes) {

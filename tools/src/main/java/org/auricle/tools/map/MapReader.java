@@ -53,6 +53,28 @@ public final class MapReader {
         return map(readings, layout);
     }
 
+    /** The map with its atrial parts: the left one from a file of the same samples, and the rest as the right one. */
+    public BodyMap withLeftAtrium(BodyMap whole, Path leftPart) throws IOException {
+        Readings readings = readings(leftPart);
+        Layout layout = layout(readings).orElseThrow(() -> noMesh(readings));
+        int[] measured = layout.nodesOf(readings).orElseThrow(() -> layout.misfit(readings));
+        double[][] left = layout.interpolate(readings.microvolts(), measured);
+        if (left.length != whole.nodes()
+                || readings.rateHertz() != whole.rateHertz()
+                || left[0].length <= whole.pWindow().last()
+                || left[0].length > whole.samples()) {
+            throw new BadInputException(leftPart + ": is not a part of " + whole.name()
+                    + "; give it the same nodes, rate and" + " first sample, at least to the end of the P wave");
+        }
+        double[][] right = new double[left.length][left[0].length];
+        for (int node = 0; node < left.length; node++) {
+            for (int sample = 0; sample < left[node].length; sample++) {
+                right[node][sample] = whole.microvolts(node, sample) - left[node][sample];
+            }
+        }
+        return whole.withAtria(right, left);
+    }
+
     /**
      * The map with its beat repeating: the leads, the electrodes, and the nodes n1, n2 and so on. A Dalhousie map
      * needs no mesh for its nodes and published electrodes.

@@ -56,6 +56,11 @@ public final class Torso {
         return lead.weights(electrodes);
     }
 
+    /** Whether the electrode came with the torso, and is not placed by us. */
+    public boolean isGiven(Electrode electrode) {
+        return given.contains(electrode);
+    }
+
     /** Whether every electrode of the lead came with the torso, so that none is placed by us. */
     public boolean isGiven(Lead lead) {
         return given.containsAll(lead.terms().keySet());
