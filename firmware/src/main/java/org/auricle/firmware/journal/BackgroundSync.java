@@ -14,6 +14,7 @@ final class BackgroundSync {
 
     // Guarded by this. Positions are sample numbers.
     private long written;
+    private long underWay;
     private long durable;
     private boolean dirty;
     private boolean requested;
@@ -51,7 +52,9 @@ final class BackgroundSync {
     synchronized void await(long position) throws IOException {
         boolean interrupted = false;
         while (durable < Math.min(position, written) && failure == null) {
-            request();
+            if (underWay < Math.min(position, written)) {
+                request();
+            }
             try {
                 wait();
             } catch (InterruptedException e) {
@@ -98,6 +101,7 @@ final class BackgroundSync {
             requested = false;
             if (dirty && !stopped) {
                 dirty = false;
+                underWay = written;
                 return written;
             }
         }
