@@ -9,9 +9,13 @@ public final class DiskFullException extends UncheckedIOException {
     private static final long serialVersionUID = 1L;
 
     DiskFullException(Path recording) {
-        super(
-                recording
-                        + ": the disk is full, so recording has stopped. Nothing was deleted. Free some space, or use another disk.",
-                new IOException("No space left on device"));
+        this(
+                new IOException(
+                        recording
+                                + ": the disk is full, so recording has stopped. Nothing was deleted. Free some space, or use another disk."));
+    }
+
+    private DiskFullException(IOException cause) {
+        super(cause.getMessage(), cause);
     }
 }

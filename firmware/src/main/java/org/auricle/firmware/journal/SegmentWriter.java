@@ -123,10 +123,9 @@ final class SegmentWriter implements Closeable {
         if (isFull(folder, disk)) {
             return new DiskFullException(folder.recording());
         }
-        return new UncheckedIOException(
-                folder.recording() + ": cannot write the journal (" + failure.getMessage()
-                        + "). What was recorded is kept. Check the disk and the folder's permissions.",
-                failure);
+        String message = folder.recording() + ": cannot write the journal (" + failure.getMessage()
+                + "). What was recorded is kept. Check the disk and the folder's permissions.";
+        return new UncheckedIOException(message, new IOException(message, failure));
     }
 
     @Override

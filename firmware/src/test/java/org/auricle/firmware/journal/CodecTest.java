@@ -15,14 +15,18 @@ import org.junit.jupiter.api.Test;
 
 class CodecTest {
     @Property(tries = 150, seed = "1")
-    void anyCodesComeBackExactly(@ForAll long seed, @ForAll @IntRange(min = 1, max = 8) int channels, @ForAll @IntRange(min = 1, max = 250) int frames) {
+    void anyCodesComeBackExactly(
+            @ForAll long seed,
+            @ForAll @IntRange(min = 1, max = 8) int channels,
+            @ForAll @IntRange(min = 1, max = 250) int frames) {
         var random = new Random(seed);
         var encoder = new BlockEncoder(channels);
         for (int blocks = 0; blocks < 10; blocks++) {
             int shape = random.nextInt(5);
             int bits = 1 + random.nextInt(32);
             int[][] codes = new int[frames][channels];
-            int[] off = random.ints(frames, 0, blocks % 2 == 0 ? 1 : 1 << channels).toArray();
+            int[] off =
+                    random.ints(frames, 0, blocks % 2 == 0 ? 1 : 1 << channels).toArray();
             for (int i = 0; i < frames; i++) {
                 int frame = i;
                 Arrays.setAll(codes[i], channel -> switch (shape) {
@@ -34,7 +38,9 @@ class CodecTest {
                 });
                 encoder.add(codes[i], off[i]);
             }
-            SampleBlock block = Message.of(Message.SAMPLES, 1, encoder.encode(1L << 33)).block().orElseThrow();
+            SampleBlock block = Message.of(Message.SAMPLES, 1, encoder.encode(1L << 33))
+                    .block()
+                    .orElseThrow();
             int[][] decoded = new int[block.frames()][block.channels()];
             int[] decodedOff = new int[block.frames()];
             for (int i = 0; i < decoded.length; i++) {
@@ -62,18 +68,21 @@ class CodecTest {
     }
 
     @Property(tries = 2000, seed = "2")
-    void aSoundMessageWithAnyPayloadIsCarriedAndNeverThrows(@ForAll @IntRange(max = 5) int type, @ForAll @LongRange long number, @ForAll long seed) {
+    void aSoundMessageWithAnyPayloadIsCarriedAndNeverThrows(
+            @ForAll @IntRange(max = 5) int type, @ForAll @LongRange long number, @ForAll long seed) {
         var random = new Random(seed);
         byte[] payload = new byte[random.nextInt(80)];
         for (int i = 0; i < payload.length; i++) {
             payload[i] = (byte) random.nextInt(random.nextBoolean() ? 4 : random.nextBoolean() ? 28 : 256);
         }
-        Message message = Message.parse(Message.of(type, number, payload).bytes()).orElseThrow();
+        Message message =
+                Message.parse(Message.of(type, number, payload).bytes()).orElseThrow();
         assertThat(message.number()).isEqualTo(number);
         assertThat(message.event().isPresent() && type != Message.EVENT).isFalse();
         assertThat(message.header().isPresent() && type != Message.HEADER).isFalse();
         assertThat(message.block().isPresent() && type != Message.SAMPLES).isFalse();
-        assertThat(message.checkpoint().isPresent() && type != Message.CHECKPOINT).isFalse();
+        assertThat(message.checkpoint().isPresent() && type != Message.CHECKPOINT)
+                .isFalse();
     }
 
     @Test
@@ -83,7 +92,9 @@ class CodecTest {
         for (Event event : Journals.ONE_OF_EACH) {
             byte[] payload = EventCodec.encode(event);
             assertThat(Message.of(Message.EVENT, 1, payload).event()).contains(event);
-            assertThat(Message.of(Message.EVENT, 1, Arrays.copyOf(payload, payload.length + 3)).event()).contains(event);
+            assertThat(Message.of(Message.EVENT, 1, Arrays.copyOf(payload, payload.length + 3))
+                            .event())
+                    .contains(event);
         }
     }
 
@@ -104,7 +115,8 @@ class CodecTest {
 
     @Test
     void aMessageWithAnyBitFlippedOrAnyLengthChangedIsRefused() {
-        byte[] bytes = Message.of(Message.EVENT, 300, EventCodec.encode(Journals.ONE_OF_EACH.get(0))).bytes();
+        byte[] bytes = Message.of(Message.EVENT, 300, EventCodec.encode(Journals.ONE_OF_EACH.get(0)))
+                .bytes();
         for (int bit = 0; bit < bytes.length * 8; bit++) {
             byte[] flipped = bytes.clone();
             flipped[bit / 8] = (byte) (flipped[bit / 8] ^ (1 << (bit % 8)));

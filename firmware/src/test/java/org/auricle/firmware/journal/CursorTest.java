@@ -100,8 +100,12 @@ class CursorTest {
 
     private void receive(int most, Predicate<Message> wanted) throws IOException {
         try (var mirror = JournalMirror.open(receiver)) {
-            for (Message message : messagesAfter(device, mirror.lastNumber()).stream().filter(wanted).limit(most).toList()) {
-                assertThat(mirror.append(Message.parse(message.bytes()).orElseThrow())).isTrue();
+            for (Message message : messagesAfter(device, mirror.lastNumber()).stream()
+                    .filter(wanted)
+                    .limit(most)
+                    .toList()) {
+                assertThat(mirror.append(Message.parse(message.bytes()).orElseThrow()))
+                        .isTrue();
                 assertThat(mirror.append(message)).isFalse();
             }
         }

@@ -62,7 +62,9 @@ class DamageTest {
     }
 
     private void expectOneMessageLostAt(Path path, int offset) throws IOException {
-        assertThat(Journals.messagesAfter(folder, -1)).isSubsetOf(messages).hasSizeGreaterThanOrEqualTo(messages.size() - 1);
+        assertThat(Journals.messagesAfter(folder, -1))
+                .isSubsetOf(messages)
+                .hasSizeGreaterThanOrEqualTo(messages.size() - 1);
         try (var recording = Recording.open(folder)) {
             int lost = LENGTH - checkedSamples(recording, 0, LENGTH);
             assertThat(lost).isLessThanOrEqualTo(SampleBlock.MOST_FRAMES);
@@ -84,7 +86,9 @@ class DamageTest {
                 }
                 try (var recording = Recording.open(folder)) {
                     assertThat(checkedSamples(recording, 0, LENGTH)).isEqualTo(LENGTH - samplesBeyond(sound, length));
-                    assertThat(recording.ended() && recording.damage().isEmpty()).as("%s cut to %d looks whole", path, length).isFalse();
+                    assertThat(recording.ended() && recording.damage().isEmpty())
+                            .as("%s cut to %d looks whole", path, length)
+                            .isFalse();
                 }
             }
             Files.write(path, sound);
@@ -133,6 +137,8 @@ class DamageTest {
         for (Path header : journal.headerFiles()) {
             Files.write(header, new byte[3]);
         }
-        assertThatThrownBy(() -> Recording.open(folder)).isInstanceOf(BadInputException.class).hasMessageContaining("Restore one");
+        assertThatThrownBy(() -> Recording.open(folder))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("Restore one");
     }
 }

@@ -37,7 +37,8 @@ class JournalWriterTest {
                 Journals.record(writer, 5000);
             }
         }
-        assertThat(folder.resolve("LIVE/journal/00000000.seg")).hasSameBinaryContentAs(folder.resolve("BATCH/journal/00000000.seg"));
+        assertThat(folder.resolve("LIVE/journal/00000000.seg"))
+                .hasSameBinaryContentAs(folder.resolve("BATCH/journal/00000000.seg"));
     }
 
     @Test
@@ -45,7 +46,9 @@ class JournalWriterTest {
         JournalWriter.create(folder.resolve("new"), HEADER, Pace.LIVE).close();
         try (Stream<Path> paths = Files.walk(folder.resolve("new"))) {
             for (Path path : paths.toList()) {
-                assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(path))).as("%s", path).endsWith("------");
+                assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(path)))
+                        .as("%s", path)
+                        .endsWith("------");
             }
         }
     }
@@ -53,12 +56,15 @@ class JournalWriterTest {
     @Test
     void aRecordingIsNeitherSharedNorReplacedUnasked() throws IOException {
         try (var writer = JournalWriter.create(folder, HEADER, Pace.BATCH)) {
-            assertThatThrownBy(() -> JournalWriter.resume(folder, HEADER, NO_CLOCK)).hasMessageContaining("another program");
+            assertThatThrownBy(() -> JournalWriter.resume(folder, HEADER, NO_CLOCK))
+                    .hasMessageContaining("another program");
             assertThatThrownBy(() -> JournalMirror.open(folder)).hasMessageContaining("another program");
             assertThatThrownBy(() -> JournalWriter.delete(folder)).hasMessageContaining("another program");
             Journals.record(writer, 10);
         }
-        assertThatThrownBy(() -> JournalWriter.create(folder, HEADER, Pace.BATCH)).isInstanceOf(BadInputException.class).hasMessageContaining("already holds");
+        assertThatThrownBy(() -> JournalWriter.create(folder, HEADER, Pace.BATCH))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("already holds");
         Files.writeString(folder.resolve("notes.txt"), "mine");
         JournalWriter.delete(folder);
         assertThat(Recording.exists(folder)).isFalse();
@@ -77,10 +83,11 @@ class JournalWriterTest {
         try (var writer = JournalWriter.resume(folder, HEADER, NO_CLOCK)) {
             Journals.record(writer, 100);
         }
-        assertThat(Journals.events(folder)).endsWith(
-                new Event.Beat(4799, 4600, BeatClass.N, 90),
-                new Event.Episode(4999, EpisodeKind.AF, EpisodeDetail.NONE, 0, 5000, 0, 0),
-                new Event.Gap(6250, 5000, 6250, "restart"));
+        assertThat(Journals.events(folder))
+                .endsWith(
+                        new Event.Beat(4799, 4600, BeatClass.N, 90),
+                        new Event.Episode(4999, EpisodeKind.AF, EpisodeDetail.NONE, 0, 5000, 0, 0),
+                        new Event.Gap(6250, 5000, 6250, "restart"));
         try (var recording = Recording.open(folder)) {
             assertThat(checkedSamples(recording, 0, 7000)).isEqualTo(5100);
             assertThat(recording.damage()).isEmpty();
@@ -95,7 +102,9 @@ class JournalWriterTest {
         "nor does one that went back, 2, 20, 900, true, 6250",
         "nor one that leapt years, 2, 20, 900000000, true, 6250"
     })
-    void theRestartGapIsAsLongAsTheClocksCanTell(String why, long boot, long monotonicSeconds, long wallSeconds, boolean trusted, long resumesAt) throws IOException {
+    void theRestartGapIsAsLongAsTheClocksCanTell(
+            String why, long boot, long monotonicSeconds, long wallSeconds, boolean trusted, long resumesAt)
+            throws IOException {
         try (var writer = JournalWriter.create(folder, HEADER, Pace.BATCH, Journals.smallSegments())) {
             writer.accept(new Event.ClockTie(0, 0, new ClockReading(1, 100_000_000_000L, 1_000_000, 0, true)));
             Journals.record(writer, 5000);
@@ -111,7 +120,9 @@ class JournalWriterTest {
         JournalWriter.create(folder, HEADER, Pace.BATCH).close();
         var channel = new RecordingHeader.Channel("A", 0.25);
         var other = new RecordingHeader("x", "x", true, List.of(channel, channel), HEADER.leads(), "");
-        assertThatThrownBy(() -> JournalWriter.resume(folder, other, NO_CLOCK)).isInstanceOf(BadInputException.class).hasMessageContaining("gain");
+        assertThatThrownBy(() -> JournalWriter.resume(folder, other, NO_CLOCK))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("gain");
     }
 
     /** Has room for so many bytes beyond the reserve, and fails in mid-write when even that is gone. */
@@ -149,19 +160,23 @@ class JournalWriterTest {
         long recorded;
         try (var writer = JournalWriter.create(folder, HEADER, Pace.LIVE, disk)) {
             writer.accept(new Event.Alert(0, EpisodeKind.AF, EpisodeDetail.NONE, 0));
-            assertThatThrownBy(() -> Journals.record(writer, 100_000)).isInstanceOf(DiskFullException.class).hasMessageContaining("Nothing was deleted");
+            assertThatThrownBy(() -> Journals.record(writer, 100_000))
+                    .isInstanceOf(DiskFullException.class)
+                    .hasMessageContaining("Nothing was deleted");
             recorded = writer.nextSample();
             Journals.record(writer, 500);
             writer.end(Event.End.STOPPED);
         }
-        assertThat(Journals.events(folder)).endsWith(
-                new Event.Episode(recorded - 1, EpisodeKind.AF, EpisodeDetail.NONE, 0, recorded, 0, 0),
-                new Event.End(recorded - 1, recorded, "disk-full"));
+        assertThat(Journals.events(folder))
+                .endsWith(
+                        new Event.Episode(recorded - 1, EpisodeKind.AF, EpisodeDetail.NONE, 0, recorded, 0, 0),
+                        new Event.End(recorded - 1, recorded, "disk-full"));
         try (var recording = Recording.open(folder)) {
             assertThat(checkedSamples(recording, 0, 101_000)).isEqualTo(recorded);
             assertThat(recording.damage()).isEmpty();
         }
-        assertThatThrownBy(() -> JournalWriter.resume(folder, HEADER, NO_CLOCK, disk)).isInstanceOf(DiskFullException.class);
+        assertThatThrownBy(() -> JournalWriter.resume(folder, HEADER, NO_CLOCK, disk))
+                .isInstanceOf(DiskFullException.class);
         JournalWriter.resume(folder, HEADER, NO_CLOCK).close();
     }
 
@@ -173,7 +188,9 @@ class JournalWriterTest {
             Journals.record(writer, 1000);
             disk.broken = broken;
             disk.free.set(broken ? Long.MAX_VALUE : 100);
-            assertThatThrownBy(() -> Journals.record(writer, 1000)).isInstanceOf(UncheckedIOException.class).hasMessageContaining(cause);
+            assertThatThrownBy(() -> Journals.record(writer, 1000))
+                    .isInstanceOf(UncheckedIOException.class)
+                    .hasMessageContaining(cause);
             writer.end(Event.End.FAULT);
         }
         try (var recording = Recording.open(folder)) {

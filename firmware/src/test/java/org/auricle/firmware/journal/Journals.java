@@ -47,7 +47,7 @@ final class Journals {
     private Journals() {}
 
     static int code(int channel, long sample) {
-        int noise = (int) ((sample * 2 + channel) * 0x9E3779B97F4A7C15L * (sample | 1) >> 60);
+        int noise = (int) (((sample * 2 + channel) * 0x9E3779B97F4A7C15L * (sample | 1)) >> 60);
         return 3_000_000 * (1 - 2 * channel) + 40 * (int) Math.abs(sample % 400 - 200) + noise;
     }
 

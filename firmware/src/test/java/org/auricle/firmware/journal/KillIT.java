@@ -36,14 +36,24 @@ class KillIT {
 
     private static Process startVictim(Path folder) throws IOException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        return new ProcessBuilder(java, "-Xint", "-XX:+UseSerialGC", "-XX:-UsePerfData", "-Xmx16m", "-cp", System.getProperty("java.class.path"), Victim.class.getName(), folder.toString())
+        return new ProcessBuilder(
+                        java,
+                        "-Xint",
+                        "-XX:+UseSerialGC",
+                        "-XX:-UsePerfData",
+                        "-Xmx16m",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Victim.class.getName(),
+                        folder.toString())
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
     }
 
     @Test
     @Timeout(900)
-    void aHundredKillsLeaveOneRecordingThatLostOnlyTheBlocksBeingFilled(@TempDir Path folder) throws IOException, InterruptedException {
+    void aHundredKillsLeaveOneRecordingThatLostOnlyTheBlocksBeingFilled(@TempDir Path folder)
+            throws IOException, InterruptedException {
         var random = new Random(1);
         long kept = 0;
         for (int kill = 0; kill < 100; kill++) {
@@ -60,7 +70,9 @@ class KillIT {
                 LockSupport.parkNanos(random.nextInt(early ? 150_000_000 : 60_000_000));
                 victim.toHandle().destroyForcibly();
                 assertThat(victim.waitFor()).isEqualTo(128 + 9);
-                reported = Stream.concat(first.lines(), progress.lines()).mapToLong(Long::parseLong).toArray();
+                reported = Stream.concat(first.lines(), progress.lines())
+                        .mapToLong(Long::parseLong)
+                        .toArray();
             } finally {
                 victim.destroyForcibly();
             }
@@ -75,7 +87,8 @@ class KillIT {
             }
         }
         try (var recording = Recording.open(folder)) {
-            assertThat((long) Journals.checkedSamples(recording, 0, recording.length())).isGreaterThanOrEqualTo(kept);
+            assertThat((long) Journals.checkedSamples(recording, 0, recording.length()))
+                    .isGreaterThanOrEqualTo(kept);
             assertThat(kept).isPositive();
         }
     }

@@ -68,27 +68,37 @@ class PowerCutTest {
                 Journals.record(writer, 250 + random.nextInt(1500));
                 spared = Map.copyOf(card.synced);
                 sent = messagesAfter(device, mirror.lastNumber());
-                written = sent.stream().flatMap(message -> message.span().stream()).mapToLong(Span::end).max().orElseThrow();
-                assertThat(sent.stream().flatMap(message -> message.event().stream()).filter(Event.Gap.class::isInstance)).first()
+                written = sent.stream()
+                        .flatMap(message -> message.span().stream())
+                        .mapToLong(Span::end)
+                        .max()
+                        .orElseThrow();
+                assertThat(sent.stream()
+                                .flatMap(message -> message.event().stream())
+                                .filter(Event.Gap.class::isInstance))
+                        .first()
                         .matches(gap -> ((Event.Gap) gap).cause().equals("restart"));
                 for (Message message : sent) {
                     mirror.append(message);
                 }
             }
             for (var file : spared.entrySet()) {
-                byte[] kept = Arrays.copyOf(Files.readAllBytes(file.getKey()), file.getValue().intValue());
+                byte[] kept = Arrays.copyOf(
+                        Files.readAllBytes(file.getKey()), file.getValue().intValue());
                 Files.write(file.getKey(), Arrays.copyOf(kept, kept.length + random.nextInt(2) * 100));
             }
             try (var recording = Recording.open(device)) {
                 assertThat(recording.length()).isGreaterThanOrEqualTo(written - 1000);
-                cutsThatTookSentMessages += recording.lastNumber() < sent.get(sent.size() - 1).number() ? 1 : 0;
+                cutsThatTookSentMessages +=
+                        recording.lastNumber() < sent.get(sent.size() - 1).number() ? 1 : 0;
             }
         }
         assertThat(cutsThatTookSentMessages).isPositive();
         List<Message> received = messagesAfter(receiver, -1);
         assertThat(received).containsAll(messagesAfter(device, -1));
         long end = 0;
-        for (Span span : received.stream().flatMap(message -> message.span().stream()).toList()) {
+        for (Span span :
+                received.stream().flatMap(message -> message.span().stream()).toList()) {
             assertThat(span.start()).isGreaterThanOrEqualTo(end);
             end = span.end();
         }

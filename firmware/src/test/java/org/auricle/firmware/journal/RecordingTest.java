@@ -44,7 +44,8 @@ class RecordingTest {
             for (int i = 0; i < 400; i++) {
                 long from = random.nextBoolean() ? to % 21_000 : random.nextInt(22_000) - 1000;
                 to = from + random.nextInt(900);
-                assertThat(checkedSamples(recording, from, to)).isEqualTo(overlap(from, to, 0, 10_100) + overlap(from, to, 10_112, 20_111));
+                assertThat(checkedSamples(recording, from, to))
+                        .isEqualTo(overlap(from, to, 0, 10_100) + overlap(from, to, 10_112, 20_111));
             }
             assertThat(recording.missing()).containsExactly(new Span(10_100, 10_112));
             assertThat(recording.damage()).isEmpty();
@@ -61,7 +62,8 @@ class RecordingTest {
         try (var recording = Recording.open(folder)) {
             Samples samples = recording.read(9_990, 200);
             assertThat(samples.microvolts(RecordingHeader.P_LEAD)[0]).isEqualTo(code(0, 9_990) / 2.0);
-            assertThat(samples.microvolts(RecordingHeader.R_LEAD)[1]).isEqualTo((code(1, 9_991) - code(0, 9_991)) / 2.0);
+            assertThat(samples.microvolts(RecordingHeader.R_LEAD)[1])
+                    .isEqualTo((code(1, 9_991) - code(0, 9_991)) / 2.0);
             assertThat(samples.microvolts(RecordingHeader.P_LEAD)[110]).isNaN();
             assertThat(samples.leadOff(RecordingHeader.P_LEAD, 9)).isFalse();
             assertThat(samples.leadOff(RecordingHeader.R_LEAD, 9)).isTrue();
@@ -73,12 +75,18 @@ class RecordingTest {
     void eventsOfARangeAreThoseEmittedInIt() throws IOException {
         recordWithGap();
         List<Event> all = Journals.events(folder);
-        assertThat(all).hasSize(52).contains(new Event.Gap(10_112, 10_100, 10_112, "overrun")).endsWith(new Event.End(20_110, 20_111, "finished"));
+        assertThat(all)
+                .hasSize(52)
+                .contains(new Event.Gap(10_112, 10_100, 10_112, "overrun"))
+                .endsWith(new Event.End(20_110, 20_111, "finished"));
         try (var recording = Recording.open(folder)) {
             for (Event first : all) {
                 List<Event> some = new ArrayList<>();
                 recording.events(first.at(), first.at() + 2000, some::add);
-                assertThat(some).isEqualTo(all.stream().filter(event -> event.at() >= first.at() && event.at() < first.at() + 2000).toList());
+                assertThat(some)
+                        .isEqualTo(all.stream()
+                                .filter(event -> event.at() >= first.at() && event.at() < first.at() + 2000)
+                                .toList());
             }
         }
     }
@@ -99,7 +107,9 @@ class RecordingTest {
 
     @Test
     void aFolderWithoutAJournalIsRefusedByName() {
-        assertThatThrownBy(() -> Recording.open(folder)).isInstanceOf(BadInputException.class).hasMessageContaining(folder + ": not a recording folder");
+        assertThatThrownBy(() -> Recording.open(folder))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(folder + ": not a recording folder");
     }
 
     @Test
@@ -107,8 +117,12 @@ class RecordingTest {
         recordWithGap();
         byte[] header = HEADER.encode();
         header[0] = 2;
-        Files.write(folder.resolve("journal/header"), Message.of(Message.HEADER, 0, header).bytes());
-        assertThatThrownBy(() -> Recording.open(folder)).isInstanceOf(BadInputException.class).hasMessageContaining("newer Auricle");
+        Files.write(
+                folder.resolve("journal/header"),
+                Message.of(Message.HEADER, 0, header).bytes());
+        assertThatThrownBy(() -> Recording.open(folder))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("newer Auricle");
     }
 
     /** The fixture stands for every recording made so far: never write it again. */

@@ -20,7 +20,10 @@ class TimeBaseTest {
     private static final int DAY = 86_400;
 
     private static ClockTie tie(long sample, long boot, double monotonic, double wall, boolean trusted) {
-        return new ClockTie(sample, sample, new ClockReading(boot, Math.round(monotonic * 1e9), Math.round(wall * 1e3), 0, trusted));
+        return new ClockTie(
+                sample,
+                sample,
+                new ClockReading(boot, Math.round(monotonic * 1e9), Math.round(wall * 1e3), 0, trusted));
     }
 
     private static double wall(TimeBase time, long sample) {
@@ -74,10 +77,13 @@ class TimeBaseTest {
 
     @Test
     void aBootThatWasNeverSetIsDatedFromItsNeighbourAndSaysSo() {
-        var time = new TimeBase(List.of(tie(0, 1, 10, 10, false), tie(5000, 2, 10, START, true), tie(10_000, 3, 10, 10, false)));
+        var time = new TimeBase(
+                List.of(tie(0, 1, 10, 10, false), tie(5000, 2, 10, START, true), tie(10_000, 3, 10, 10, false)));
         assertThat(wall(time, 0)).isEqualTo(START - 10);
         assertThat(wall(time, 10_000)).isEqualTo(START + 10);
-        assertThat(List.of(0, 5000, 10_000)).map(sample -> time.wallTimeTrusted(sample)).containsExactly(false, true, false);
+        assertThat(List.of(0, 5000, 10_000))
+                .map(sample -> time.wallTimeTrusted(sample))
+                .containsExactly(false, true, false);
     }
 
     @Test
@@ -103,7 +109,12 @@ class TimeBaseTest {
         var random = new Random(seed);
         List<ClockTie> ties = new ArrayList<>();
         for (int i = 0; i < 8; i++) {
-            ties.add(tie(i * 1000L + random.nextInt(1500), random.nextInt(2), i * 2 + random.nextInt(4), START + random.nextInt(60), random.nextBoolean()));
+            ties.add(tie(
+                    i * 1000L + random.nextInt(1500),
+                    random.nextInt(2),
+                    i * 2 + random.nextInt(4),
+                    START + random.nextInt(60),
+                    random.nextBoolean()));
         }
         var time = new TimeBase(ties);
         for (long sample = 0; sample < 10_000; sample += 50) {
