@@ -90,7 +90,7 @@ class CursorTest {
             var writing = CompletableFuture.runAsync(() -> Journals.record(writer, 20_000));
             while (!writing.isDone()) {
                 followed.addAll(Journals.drain(cursor));
-                Thread.yield();
+                Thread.onSpinWait();
             }
             writing.join();
             followed.addAll(Journals.drain(cursor));
