@@ -72,8 +72,7 @@ public final class Input {
     /** What each channel of the chip is given under some settings, named and ordered as in their montage. */
     public SignalSource channels(Settings settings) throws IOException {
         Montage montage = settings.montage();
-        if (montage.isTwelveLead()
-                && (options.pLead().isPresent() || options.rLead().isPresent())) {
+        if (montage.isTwelveLead() && options.choosesLeads()) {
             throw problem("the twelve-lead profile mixes its own leads; leave out --p-lead and --r-lead, or set "
                     + "profile=patch");
         }

@@ -50,6 +50,11 @@ public final class InputOptions {
         return seconds;
     }
 
+    /** Whether --p-lead or --r-lead was given. */
+    public boolean choosesLeads() {
+        return pLead != null || rLead != null;
+    }
+
     Optional<String> pLead() {
         return Optional.ofNullable(pLead);
     }

@@ -109,7 +109,11 @@ public final class TextLines implements Closeable {
 
     /** A refusal that names the file and a line. */
     public BadInputException problem(long lineNumber, String causeAndRemedy) {
-        return new BadInputException(path + ", line " + lineNumber + ": " + causeAndRemedy);
+        return new BadInputException(place(lineNumber) + ": " + causeAndRemedy);
+    }
+
+    String place(long lineNumber) {
+        return path + ", line " + lineNumber;
     }
 
     @Override

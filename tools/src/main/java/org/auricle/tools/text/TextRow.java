@@ -73,6 +73,11 @@ public final class TextRow {
         return file.problem(line, causeAndRemedy);
     }
 
+    /** The file and the line, as a message begins. */
+    String place() {
+        return file.place(line);
+    }
+
     double numberOrNaN(int column) {
         return mark.parse(text(column));
     }
