@@ -24,6 +24,7 @@ import picocli.CommandLine.ScopeType;
 
             // Reading recordings
             org.auricle.tools.report.ReportCommand.class,
+            org.auricle.tools.web.ViewCommand.class,
 
             // Exporting
 

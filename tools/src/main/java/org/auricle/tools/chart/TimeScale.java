@@ -40,7 +40,7 @@ record TimeScale(long from, long to, double left, double width) {
                 .findFirst()
                 .orElse(Math.ceil(least / DAY_SECONDS) * DAY_SECONDS);
         var rules = new Pen();
-        for (long tick = clock.nextTick(from - 1, step); tick < to; tick = clock.nextTick(tick, step)) {
+        for (long tick = clock.nextTick(Math.max(0, from) - 1, step); tick < to; tick = clock.nextTick(tick, step)) {
             double x = x(tick);
             rules.line(x, top, x, bottom + 0.8);
             if (x >= HALF_LABEL && x + HALF_LABEL <= right()) {

@@ -89,6 +89,15 @@ public final class Clock {
         return after;
     }
 
+    /** The sample at a time of day on the day of {@code sample}, or on the day beside it if that was not recorded. */
+    public long sameDayAt(long sample, double secondOfDay) {
+        double ahead = secondOfDay - reading(sample) % DAY_SECONDS;
+        long found = sample + samples(ahead);
+        long other = sample + samples(found < 0 ? ahead + DAY_SECONDS : ahead - DAY_SECONDS);
+        boolean otherIsBetter = (found < 0 || found > length) && other >= 0 && other <= length;
+        return otherIsBetter ? other : found;
+    }
+
     /** Seconds since the midnight before the start, to the millisecond. */
     private double reading(long sample) {
         return Math.round((secondOfDay(0) + base.elapsedSeconds(sample)) * 1e3) / 1e3;
