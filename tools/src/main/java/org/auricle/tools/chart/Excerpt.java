@@ -19,7 +19,7 @@ public final class Excerpt {
      * findings are not used: what is written on the paper are the recorded {@code events}, each type in order.
      */
     public Excerpt(Recording recording, Span span, List<? extends Event> events, Clock clock) throws IOException {
-        AnalysisSettings settings = AnalysisSettings.DEFAULTS;
+        AnalysisSettings settings = StoredSettings.analysis(recording.header());
         trace = new Trace(recording, settings, span.start(), span.end());
         annotations = new Annotations(events);
         this.clock = clock;

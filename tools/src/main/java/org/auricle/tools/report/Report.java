@@ -52,6 +52,7 @@ public final class Report {
         model.put("end", clock.dateAndTime(recording.length()).orElse(""));
         model.put("findings", new Findings(summary, review.outline(), strips).model());
         model.put("periods", PeriodTables.of(summary, clock));
+        model.put("method", Method.of(recording.header()));
         model.put(
                 "intervals",
                 review.intervals(new Span(0, recording.length()), new IntervalPlot(WIDTH, 48), new Span(0, 0)));

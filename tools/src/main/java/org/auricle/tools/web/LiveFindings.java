@@ -78,7 +78,8 @@ final class LiveFindings {
         String rate = beats.size() < 2
                 ? UNKNOWN
                 : Integer.toString(clock.perMinute(
-                        beats.size() - 1, beats.get(beats.size() - 1).peak() - beats.get(0).peak()));
+                        beats.size() - 1,
+                        beats.get(beats.size() - 1).peak() - beats.get(0).peak()));
         int[] prMillis = recent(Event.PWave.class).stream()
                 .filter(wave -> wave.conducted() && wave.peak() >= since)
                 .mapToInt(Event.PWave::prMillis)

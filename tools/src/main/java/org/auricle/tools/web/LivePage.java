@@ -1,6 +1,5 @@
 package org.auricle.tools.web;
 
-import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
@@ -9,6 +8,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.auricle.tools.chart.Review;
 import org.auricle.tools.html.Template;
+import org.jspecify.annotations.Nullable;
 
 /** A page on loopback that follows a recording while it is written. It reads the folder only while a browser asks. */
 public final class LivePage implements AutoCloseable {
@@ -29,9 +29,10 @@ public final class LivePage implements AutoCloseable {
                         "GET /", query -> Reply.html(PAGE.page("Auricle live", model)),
                         "GET /live.js", query -> Reply.script("live.js"),
                         "GET /state", query -> Reply.json(new State(linkState.get(), source.now())),
-                        "POST /mark", query -> mark.getAsBoolean()
-                                ? Reply.text(200, "Mark sent.")
-                                : Reply.text(503, "The mark could not be sent to the device.")));
+                        "POST /mark",
+                                query -> mark.getAsBoolean()
+                                        ? Reply.text(200, "Mark sent.")
+                                        : Reply.text(503, "The mark could not be sent to the device.")));
     }
 
     /**

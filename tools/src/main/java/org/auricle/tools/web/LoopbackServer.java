@@ -53,7 +53,8 @@ final class LoopbackServer implements AutoCloseable {
         new SecureRandom().nextBytes(token);
         prefix = "/" + HexFormat.of().formatHex(token);
         try {
-            server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), port), 0);
+            server = HttpServer.create(
+                    new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0);
         } catch (BindException e) {
             throw new BadInputException(
                     "Cannot listen on port " + port + ": " + e.getMessage() + ". Give another, or 0 for any free port.",

@@ -25,7 +25,9 @@ final class Viewer {
     private static final double SHORTEST_SECONDS = 1.25;
     private static final double LONGEST_PAPER_SECONDS = 20;
     private static final double LONGEST_ROWS_SECONDS = 600;
-    private static final double[] ZOOM_SECONDS = {1.25, 2.5, 5, 10, 20, 60, 180, 600, 1800, 7200, 21_600, 86_400, 345_600};
+    private static final double[] ZOOM_SECONDS = {
+        1.25, 2.5, 5, 10, 20, 60, 180, 600, 1800, 7200, 21_600, 86_400, 345_600
+    };
     private static final Span NO_FOCUS = new Span(0, 0);
 
     /** Where time lies on a picture, in millimetres: in rows of {@code width} from {@code left} on. */
@@ -52,8 +54,14 @@ final class Viewer {
                 "GET /", query -> page(),
                 "GET /view.js", query -> Reply.script("view.js"),
                 "GET /frame", query -> Reply.json(frame(query)),
-                "GET /next", query -> Reply.json(jumps.next(sample(query), query.word("what"), !query.word("back").equals("true"))),
-                "GET /at", query -> Reply.json(Clock.t(clock.sameDayAt(sample(query), query.number("second", 0, 86_399)))));
+                "GET /next",
+                        query -> Reply.json(jumps.next(
+                                sample(query),
+                                query.word("what"),
+                                !query.word("back").equals("true"))),
+                "GET /at",
+                        query ->
+                                Reply.json(Clock.t(clock.sameDayAt(sample(query), query.number("second", 0, 86_399)))));
     }
 
     private Reply page() {
@@ -76,7 +84,8 @@ final class Viewer {
                 .filter(seconds -> seconds >= whole && seconds <= LONGEST_ROWS_SECONDS)
                 .findFirst()
                 .orElse(Math.ceil(whole));
-        return DoubleStream.concat(DoubleStream.of(ZOOM_SECONDS).filter(seconds -> seconds < whole), DoubleStream.of(last))
+        return DoubleStream.concat(
+                        DoubleStream.of(ZOOM_SECONDS).filter(seconds -> seconds < whole), DoubleStream.of(last))
                 .mapToObj(Viewer::plain)
                 .collect(Collectors.joining(","));
     }
@@ -94,11 +103,13 @@ final class Viewer {
         }
         if (seconds <= LONGEST_ROWS_SECONDS) {
             int count = seconds <= 60 ? 3 : seconds <= 180 ? 6 : 10;
-            var rows = new Rows(count, WIDTH, (double) HEIGHT / count, query.word("lead").equals("p"));
+            var rows = new Rows(
+                    count, WIDTH, (double) HEIGHT / count, query.word("lead").equals("p"));
             return frame(
                     sample,
                     span,
-                    (rows.pLead() ? "P-lead, " : "R-lead, ") + Wording.duration(seconds / count) + " a row, scaled to fit",
+                    (rows.pLead() ? "P-lead, " : "R-lead, ") + Wording.duration(seconds / count)
+                            + " a row, scaled to fit",
                     new Layout("rows", Rows.MARGIN, WIDTH - Rows.MARGIN, count, rows.rowHeight()),
                     review.excerpt(span).rows(span, rows, NO_FOCUS));
         }
@@ -138,6 +149,8 @@ final class Viewer {
     }
 
     private static String plain(double number) {
-        return BigDecimal.valueOf(Math.round(number * 100), 2).stripTrailingZeros().toPlainString();
+        return BigDecimal.valueOf(Math.round(number * 100), 2)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 }

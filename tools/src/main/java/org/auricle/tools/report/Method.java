@@ -1,0 +1,22 @@
+package org.auricle.tools.report;
+
+import java.util.List;
+import org.auricle.config.Montage;
+import org.auricle.dsp.AnalysisSettings;
+import org.auricle.firmware.device.Wiring;
+import org.auricle.firmware.journal.RecordingHeader;
+import org.auricle.tools.chart.StoredSettings;
+import org.jspecify.annotations.Nullable;
+
+/** How a recording was taken and judged. Without thresholds, its settings could not be read. */
+record Method(@Nullable AnalysisSettings thresholds, List<Montage.Lead> leads) {
+    static Method of(RecordingHeader header) {
+        return StoredSettings.of(header)
+                .map(settings -> new Method(
+                        Wiring.analysis(settings),
+                        settings.montage().leads().stream()
+                                .filter(lead -> !lead.origin().isEmpty())
+                                .toList()))
+                .orElse(new Method(null, List.of()));
+    }
+}
