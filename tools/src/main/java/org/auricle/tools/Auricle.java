@@ -36,6 +36,7 @@ import picocli.CommandLine.ScopeType;
 
             // Simulating and testing
             org.auricle.tools.simulate.SimulateCommand.class,
+            org.auricle.tools.bench.BenchCommand.class,
 
             // Checking hardware
 

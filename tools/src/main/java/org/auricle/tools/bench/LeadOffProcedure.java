@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.ArrayList;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.auricle.dsp.EpisodeDetail;
 import org.auricle.dsp.EpisodeKind;
 
 final class LeadOffProcedure implements Procedure {
@@ -85,7 +86,7 @@ final class LeadOffProcedure implements Procedure {
     /** From the start that the device gives the episode, since only it knows when the engineer pulled the wire. */
     private static double alertSeconds(Capture capture) {
         return capture.alerts().stream()
-                .filter(alert -> alert.kind() == EpisodeKind.LEAD_OFF && capture.secondsAt(alert.start()) <= 0)
+                .filter(alert -> alert.kind() == EpisodeKind.LEAD_OFF && alert.detail() == EpisodeDetail.NONE && capture.secondsAt(alert.start()) <= 0)
                 .mapToDouble(alert -> capture.secondsAt(alert.at()) - capture.secondsAt(alert.start()))
                 .findFirst()
                 .orElse(Double.NaN);
