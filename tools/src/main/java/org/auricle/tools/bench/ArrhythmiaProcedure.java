@@ -1,14 +1,14 @@
 package org.auricle.tools.bench;
 
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Set;
 import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.auricle.dsp.EpisodeKind;
-import org.auricle.dsp.EpisodeDetail;
 import org.auricle.dsp.BeatClass;
+import org.auricle.dsp.EpisodeDetail;
+import org.auricle.dsp.EpisodeKind;
+import org.jspecify.annotations.Nullable;
 
 final class ArrhythmiaProcedure implements Procedure {
     private static final int SINUS_SETTLE_SECONDS = 25;
@@ -58,7 +58,12 @@ final class ArrhythmiaProcedure implements Procedure {
             Case.block("first-degree block", "first-degree-block", EpisodeDetail.LONG_PR),
             Case.block("Wenckebach block", "wenckebach", EpisodeDetail.DROPPED_BEATS, EpisodeKind.PAUSE),
             Case.block("Mobitz II block", "mobitz-2", EpisodeDetail.DROPPED_BEATS, EpisodeKind.PAUSE),
-            Case.block("third-degree block", "complete-block", EpisodeDetail.DISSOCIATION, EpisodeKind.BRADYCARDIA, EpisodeKind.PAUSE),
+            Case.block(
+                    "third-degree block",
+                    "complete-block",
+                    EpisodeDetail.DISSOCIATION,
+                    EpisodeKind.BRADYCARDIA,
+                    EpisodeKind.PAUSE),
             Case.episode("asystole", "pause", 5, EpisodeKind.PAUSE, EpisodeKind.BRADYCARDIA));
 
     @Override
@@ -82,7 +87,12 @@ final class ArrhythmiaProcedure implements Procedure {
         PatientGenerator patient = new PatientGenerator();
         List<Stimulus> stimuli = new ArrayList<>();
         for (Case each : CASES) {
-            stimuli.add(patient.then("sinus", "sinus before " + each.label, "Normal sinus rhythm at 60 to 80 a minute", SINUS_SETTLE_SECONDS, SINUS_SECONDS));
+            stimuli.add(patient.then(
+                    "sinus",
+                    "sinus before " + each.label,
+                    "Normal sinus rhythm at 60 to 80 a minute",
+                    SINUS_SETTLE_SECONDS,
+                    SINUS_SECONDS));
             stimuli.add(patient.then(each.step, each.label, "Arrhythmia: " + each.label, 0, each.seconds));
         }
         return stimuli;
@@ -106,7 +116,9 @@ final class ArrhythmiaProcedure implements Procedure {
                 String name = (each.expected.label() + " " + each.detail.label()).strip();
                 measurements.add(capture.finding(name + " alerts", (double) alerts, Limit.atLeast(1, "")));
             } else {
-                long beats = capture.beats().stream().filter(beat -> beat.beatClass() == each.ectopic).count();
+                long beats = capture.beats().stream()
+                        .filter(beat -> beat.beatClass() == each.ectopic)
+                        .count();
                 measurements.add(capture.finding(each.ectopic + " beats", (double) beats, Limit.atLeast(3, "")));
             }
             measurements.add(capture.alertsOtherThan(allowed));
@@ -116,6 +128,8 @@ final class ArrhythmiaProcedure implements Procedure {
 
     @Override
     public List<Plot> plots(List<Capture> captures) {
-        return IntStream.range(0, CASES.size()).mapToObj(i -> Plot.findings(captures.get(2 * i + 1), 5)).toList();
+        return IntStream.range(0, CASES.size())
+                .mapToObj(i -> Plot.findings(captures.get(2 * i + 1), 5))
+                .toList();
     }
 }

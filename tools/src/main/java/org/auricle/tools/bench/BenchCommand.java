@@ -1,39 +1,39 @@
 package org.auricle.tools.bench;
 
-import java.time.ZoneId;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.io.IOException;
-import java.io.PrintWriter;
 import java.io.BufferedReader;
+import java.io.IOException;
 import java.io.InputStreamReader;
-import java.nio.file.Path;
-import java.nio.file.Files;
+import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.OffsetDateTime;
+import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.auricle.config.BadInputException;
-import org.auricle.config.Settings;
 import org.auricle.config.Keys;
-import org.auricle.firmware.journal.Recording;
-import org.auricle.firmware.journal.RecordingHeader;
+import org.auricle.config.Settings;
 import org.auricle.firmware.cli.CheckFailedException;
+import org.auricle.firmware.cli.Commands;
 import org.auricle.firmware.cli.OverwriteOption;
 import org.auricle.firmware.cli.SettingsOptions;
-import org.auricle.firmware.cli.Commands;
+import org.auricle.firmware.journal.Recording;
+import org.auricle.firmware.journal.RecordingHeader;
 import org.auricle.tools.monitor.Receiver;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** {@code auricle bench}. */
 @Command(
@@ -50,7 +50,10 @@ public final class BenchCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Option(names = "--out", paramLabel = "DIR", description = "The folder for the report and the recording (default: bench).")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "The folder for the report and the recording (default: bench).")
     private Path out = Path.of("bench");
 
     @Option(names = "--only", split = ",", paramLabel = "NAME", description = "Run these procedures alone.")
@@ -68,13 +71,23 @@ public final class BenchCommand implements Callable<Integer> {
     @Option(names = "--ble", description = "Test the device over Bluetooth, on ble.adapter.")
     private boolean ble;
 
-    @Option(names = "--device", paramLabel = "NAME", description = "Its Bluetooth name or address, if there are several.")
+    @Option(
+            names = "--device",
+            paramLabel = "NAME",
+            description = "Its Bluetooth name or address, if there are several.")
     private @Nullable String bleDevice;
 
-    @Option(names = "--patience", paramLabel = "SECONDS", description = "Give up on a silent device after this (default: 60).")
+    @Option(
+            names = "--patience",
+            paramLabel = "SECONDS",
+            description = "Give up on a silent device after this (default: 60).")
     private int patienceSeconds = 60;
 
-    @Option(names = "--fault", split = ",", paramLabel = "NAME", description = "Spoil the simulated front end, to see procedures fail.")
+    @Option(
+            names = "--fault",
+            split = ",",
+            paramLabel = "NAME",
+            description = "Spoil the simulated front end, to see procedures fail.")
     private List<String> faultNames = List.of();
 
     @Mixin
@@ -98,7 +111,8 @@ public final class BenchCommand implements Callable<Integer> {
         }
         boolean linked = serialPort != null || ble;
         if ((serialPort != null && ble) || (linked && !faults.isEmpty()) || (bleDevice != null && !ble)) {
-            throw new BadInputException("--serial, --ble (with --device) and --fault do not go together. Give one of them.");
+            throw new BadInputException(
+                    "--serial, --ble (with --device) and --fault do not go together. Give one of them.");
         }
         if (patienceSeconds < 1) {
             throw new BadInputException("--patience must be at least 1 second, not " + patienceSeconds + ".");
@@ -139,12 +153,15 @@ public final class BenchCommand implements Callable<Integer> {
     }
 
     private void run(List<Procedure> procedures, Rig rig) throws IOException, InterruptedException {
-        PrintWriter progress = json ? spec.commandLine().getErr() : spec.commandLine().getOut();
+        PrintWriter progress =
+                json ? spec.commandLine().getErr() : spec.commandLine().getOut();
         for (Procedure procedure : procedures) {
             Result result = Result.of(procedure, rig.play(procedure));
             results.add(result);
             progress.printf("%-10s %-12s %s%n", result.verdict(), procedure.name(), result.tally());
-            result.failures().forEach(failure -> progress.println("    " + failure.describe().replace('µ', 'u')));
+            result.failures()
+                    .forEach(failure ->
+                            progress.println("    " + failure.describe().replace('µ', 'u')));
             progress.flush();
         }
     }
@@ -167,22 +184,33 @@ public final class BenchCommand implements Callable<Integer> {
 
     private List<Procedure> procedures(Settings device) {
         if (device.montage().isTwelveLead()) {
-            throw new BadInputException("The bench drives the P-lead and the R-lead directly, and the twelve-lead profile"
-                    + " mixes them from eight channels. Run the device with --set profile=patch.");
+            throw new BadInputException(
+                    "The bench drives the P-lead and the R-lead directly, and the twelve-lead profile"
+                            + " mixes them from eight channels. Run the device with --set profile=patch.");
         }
         List<Procedure> all = Procedure.all(device.montage().channels().size() > 1);
-        List<Procedure> chosen = only.stream().map(name -> find("--only", name, all, Procedure::name)).toList();
-        return all.stream().filter(procedure -> chosen.isEmpty() || chosen.contains(procedure)).toList();
+        List<Procedure> chosen = only.stream()
+                .map(name -> find("--only", name, all, Procedure::name))
+                .toList();
+        return all.stream()
+                .filter(procedure -> chosen.isEmpty() || chosen.contains(procedure))
+                .toList();
     }
 
     private void list(List<Procedure> procedures) {
         PrintWriter printer = spec.commandLine().getOut();
         for (Procedure procedure : procedures) {
             List<Stimulus> stimuli = procedure.stimuli();
-            printer.printf("%s: %s, %d s%n", procedure.name(), procedure.title(), stimuli.stream().mapToInt(Stimulus::seconds).sum());
+            printer.printf(
+                    "%s: %s, %d s%n",
+                    procedure.name(),
+                    procedure.title(),
+                    stimuli.stream().mapToInt(Stimulus::seconds).sum());
             stimuli.stream().map(Stimulus::instruction).distinct().forEach(line -> printer.println("    " + line));
         }
-        printer.println(Arrays.stream(FrontEndFault.values()).map(FrontEndFault::label).collect(Collectors.joining(", ", "Faults: ", "")));
+        printer.println(Arrays.stream(FrontEndFault.values())
+                .map(FrontEndFault::label)
+                .collect(Collectors.joining(", ", "Faults: ", "")));
         printer.flush();
     }
 

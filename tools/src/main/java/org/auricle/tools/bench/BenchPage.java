@@ -1,8 +1,8 @@
 package org.auricle.tools.bench;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.LinkedHashMap;
 import java.util.stream.Collectors;
 import org.auricle.firmware.cli.Version;
 import org.auricle.tools.html.Template;
@@ -40,14 +40,18 @@ final class BenchPage {
                         "version", Version.NUMBER,
                         "caveat", BenchRun.CAVEAT,
                         "verdict", run.verdict().label(),
-                        "sections", run.results().stream().map(BenchPage::section).toList()));
+                        "sections",
+                                run.results().stream().map(BenchPage::section).toList()));
     }
 
     private static Section section(Result result) {
-        boolean onTraces = result.measurements().stream().anyMatch(each -> !each.signal().isEmpty());
+        boolean onTraces =
+                result.measurements().stream().anyMatch(each -> !each.signal().isEmpty());
         Map<List<Object>, List<Measurement>> rows = result.measurements().stream()
                 .collect(Collectors.groupingBy(
-                        each -> List.of(each.setting(), each.quantity(), each.limit()), LinkedHashMap::new, Collectors.toList()));
+                        each -> List.of(each.setting(), each.quantity(), each.limit()),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
         return new Section(
                 result.procedure().name(),
                 result.procedure().title(),
@@ -63,14 +67,21 @@ final class BenchPage {
     private static Row row(List<Measurement> row, boolean onTraces) {
         Measurement first = row.get(0);
         boolean finding = first.signal().isEmpty();
-        List<Cell> cells = (finding ? List.of("") : Trace.NAMES).stream()
-                .map(signal -> row.stream()
-                        .filter(each -> each.signal().equals(signal))
-                        .findFirst()
-                        .map(each -> new Cell(each.describeValue(), !each.passed()))
-                        .orElse(new Cell("", false)))
-                .toList();
+        List<Cell> cells = (finding ? List.of("") : Trace.NAMES)
+                .stream()
+                        .map(signal -> row.stream()
+                                .filter(each -> each.signal().equals(signal))
+                                .findFirst()
+                                .map(each -> new Cell(each.describeValue(), !each.passed()))
+                                .orElse(new Cell("", false)))
+                        .toList();
         Verdict verdict = row.stream().allMatch(Measurement::passed) ? Verdict.PASS : Verdict.FAIL;
-        return new Row(first.setting(), first.quantity(), cells, finding && onTraces ? Trace.NAMES.size() : 1, first.limit().describe(), verdict.label());
+        return new Row(
+                first.setting(),
+                first.quantity(),
+                cells,
+                finding && onTraces ? Trace.NAMES.size() : 1,
+                first.limit().describe(),
+                verdict.label());
     }
 }

@@ -1,20 +1,20 @@
 package org.auricle.tools.bench;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
-import java.util.function.ToDoubleFunction;
-import java.util.function.IntPredicate;
 import java.io.IOException;
 import java.nio.file.Path;
-import org.auricle.config.Settings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.auricle.config.Keys;
-import org.auricle.dsp.Signals;
-import org.auricle.dsp.SignalConditioner;
+import org.auricle.config.Settings;
 import org.auricle.dsp.EpisodeKind;
+import org.auricle.dsp.SignalConditioner;
+import org.auricle.dsp.Signals;
 import org.auricle.firmware.event.Event;
 import org.auricle.firmware.journal.Recording;
 import org.auricle.firmware.journal.Samples;
@@ -41,7 +41,9 @@ final class Capture {
         timeBase = recording.timeBase();
         samples = recording.read(made - RUN_IN_SAMPLES, RUN_IN_SAMPLES + stimulus.samples());
         int mainsHertz = Settings.parse(recording.header().settings()).get(Keys.MAINS_HERTZ);
-        traces = IntStream.range(0, Trace.NAMES.size()).mapToObj(index -> trace(index, mainsHertz)).toList();
+        traces = IntStream.range(0, Trace.NAMES.size())
+                .mapToObj(index -> trace(index, mainsHertz))
+                .toList();
     }
 
     /** Reads the stimuli from a recording folder, given the sample at which each was set. */
@@ -116,11 +118,15 @@ final class Capture {
     }
 
     List<Event.Beat> beats() {
-        return all(Event.Beat.class).filter(beat -> beat.peak() >= start && beat.peak() < end).toList();
+        return all(Event.Beat.class)
+                .filter(beat -> beat.peak() >= start && beat.peak() < end)
+                .toList();
     }
 
     List<Event.PWave> pWaves() {
-        return all(Event.PWave.class).filter(wave -> wave.peak() >= start && wave.peak() < end).toList();
+        return all(Event.PWave.class)
+                .filter(wave -> wave.peak() >= start && wave.peak() < end)
+                .toList();
     }
 
     /** The heart rate that the beats give. Time at either end that a beat should have filled counts against it. */
@@ -129,7 +135,8 @@ final class Capture {
         if (beats.size() < 2) {
             return Double.NaN;
         }
-        double span = secondsAt(beats.get(beats.size() - 1).peak()) - secondsAt(beats.get(0).peak());
+        double span = secondsAt(beats.get(beats.size() - 1).peak())
+                - secondsAt(beats.get(0).peak());
         double cycle = span / (beats.size() - 1);
         return 60 * (beats.size() - 1) / Math.max(span, secondsAt(end) - 2 * cycle);
     }
@@ -139,7 +146,8 @@ final class Capture {
         return all(Event.Alert.class)
                 .filter(alert -> alert.start() < end && alert.at() < samples.first() + samples.count())
                 .filter(alert -> all(Event.Episode.class)
-                        .noneMatch(over -> over.kind() == alert.kind() && over.start() == alert.start() && over.end() <= start))
+                        .noneMatch(over ->
+                                over.kind() == alert.kind() && over.start() == alert.start() && over.end() <= start))
                 .toList();
     }
 

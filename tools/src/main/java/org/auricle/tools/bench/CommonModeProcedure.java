@@ -1,7 +1,7 @@
 package org.auricle.tools.bench;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 
 final class CommonModeProcedure implements Procedure {
     private static final List<Integer> HERTZ = List.of(50, 60);
@@ -45,11 +45,12 @@ final class CommonModeProcedure implements Procedure {
         List<Measurement> measurements = new ArrayList<>();
         for (int i = 0; i < captures.size(); i++) {
             int hertz = HERTZ.get(i);
-            measurements.addAll(captures.get(i).measure(
-                    captures.get(i).traces(),
-                    "rejection",
-                    trace -> 20 * Math.log10(MICROVOLTS / Math.max(FLOOR_MICROVOLTS, trace.sine(hertz))),
-                    Limit.atLeast(60, "dB")));
+            measurements.addAll(captures.get(i)
+                    .measure(
+                            captures.get(i).traces(),
+                            "rejection",
+                            trace -> 20 * Math.log10(MICROVOLTS / Math.max(FLOOR_MICROVOLTS, trace.sine(hertz))),
+                            Limit.atLeast(60, "dB")));
         }
         return measurements;
     }

@@ -1,11 +1,11 @@
 package org.auricle.tools.bench;
 
-import java.util.function.BooleanSupplier;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.time.Duration;
-import org.auricle.firmware.journal.Message;
+import java.util.function.BooleanSupplier;
 import org.auricle.firmware.cli.CheckFailedException;
+import org.auricle.firmware.journal.Message;
 import org.auricle.tools.monitor.Receiver;
 
 /** Follows a device's recording over a link, and waits for it. */
@@ -72,8 +72,9 @@ final class DeviceLink implements Receiver.Listener, AutoCloseable {
                 seen = stored;
                 seenNanos = System.nanoTime();
             } else if (System.nanoTime() - seenNanos > patience.toNanos()) {
-                throw new CheckFailedException(name + ": no samples for " + patience.toSeconds() + " s (" + receiver.state()
-                        + "). Check the link, and that 'auricle run' is recording on the device with it open.");
+                throw new CheckFailedException(
+                        name + ": no samples for " + patience.toSeconds() + " s (" + receiver.state()
+                                + "). Check the link, and that 'auricle run' is recording on the device with it open.");
             }
         }
     }

@@ -14,6 +14,9 @@ final class Figures {
         if (!Double.isFinite(value)) {
             return "none";
         }
-        return BigDecimal.valueOf(Math.round(value * 1000), 3).round(DIGITS).stripTrailingZeros().toPlainString();
+        return BigDecimal.valueOf(Math.round(value * 1000), 3)
+                .round(DIGITS)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 }

@@ -31,7 +31,10 @@ final class GainProcedure implements Procedure {
     public List<Measurement> measure(List<Capture> captures) {
         Capture capture = captures.get(0);
         return capture.measure(
-                capture.traces(), "peak to peak", trace -> trace.sine(HERTZ) / 1000, Limit.around(MILLIVOLTS, 10, "mV"));
+                capture.traces(),
+                "peak to peak",
+                trace -> trace.sine(HERTZ) / 1000,
+                Limit.around(MILLIVOLTS, 10, "mV"));
     }
 
     @Override

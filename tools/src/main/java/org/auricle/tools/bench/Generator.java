@@ -1,6 +1,5 @@
 package org.auricle.tools.bench;
 
-import java.util.function.Function;
 import java.util.function.DoubleUnaryOperator;
 
 /** What an ECG simulator puts on the electrodes. It is asked once for each sample, in order. */

@@ -31,7 +31,9 @@ final class HeartRateProcedure implements Procedure {
 
     @Override
     public List<Measurement> measure(List<Capture> captures) {
-        return IntStream.range(0, captures.size()).mapToObj(i -> captures.get(i).rate(PER_MINUTE.get(i))).toList();
+        return IntStream.range(0, captures.size())
+                .mapToObj(i -> captures.get(i).rate(PER_MINUTE.get(i)))
+                .toList();
     }
 
     @Override

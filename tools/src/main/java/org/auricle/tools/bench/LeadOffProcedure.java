@@ -1,7 +1,7 @@
 package org.auricle.tools.bench;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.auricle.dsp.EpisodeDetail;
@@ -14,7 +14,8 @@ final class LeadOffProcedure implements Procedure {
     /** The leads whose positive electrode is off in each setting, bit 0 for the P-lead. */
     private static final List<Integer> OFF = List.of(0, 0b01, 0b10, BOTH, 0);
 
-    private static final List<String> LABELS = List.of("connected", "P-lead off", "R-lead off", "both off", "reconnected");
+    private static final List<String> LABELS =
+            List.of("connected", "P-lead off", "R-lead off", "both off", "reconnected");
     private static final List<String> INSTRUCTIONS = List.of(
             ECG.describe() + ", all electrodes connected",
             "Disconnect the P-lead's positive electrode",
@@ -70,7 +71,8 @@ final class LeadOffProcedure implements Procedure {
             Capture capture = captures.get(i);
             for (int lead = 0; lead < 2; lead++) {
                 Limit limit = (offs[i] >> lead & 1) == 1 ? Limit.atLeast(100, "%") : Limit.atMost(0, "%");
-                measurements.add(new Measurement(capture.label(), "flagged off", Trace.NAMES.get(lead), capture.percentOff(lead), limit));
+                measurements.add(new Measurement(
+                        capture.label(), "flagged off", Trace.NAMES.get(lead), capture.percentOff(lead), limit));
             }
             if (offs[i] == BOTH) {
                 measurements.add(capture.finding("lead-off alert after", alertSeconds(capture), Limit.atMost(3, "s")));
@@ -86,7 +88,9 @@ final class LeadOffProcedure implements Procedure {
     /** From the start that the device gives the episode, since only it knows when the engineer pulled the wire. */
     private static double alertSeconds(Capture capture) {
         return capture.alerts().stream()
-                .filter(alert -> alert.kind() == EpisodeKind.LEAD_OFF && alert.detail() == EpisodeDetail.NONE && capture.secondsAt(alert.start()) <= 0)
+                .filter(alert -> alert.kind() == EpisodeKind.LEAD_OFF
+                        && alert.detail() == EpisodeDetail.NONE
+                        && capture.secondsAt(alert.start()) <= 0)
                 .mapToDouble(alert -> capture.secondsAt(alert.at()) - capture.secondsAt(alert.start()))
                 .findFirst()
                 .orElse(Double.NaN);

@@ -1,6 +1,5 @@
 package org.auricle.tools.bench;
 
-
 /** What a measured value must lie within, both ends included. An open end is infinite. */
 record Limit(double lowest, double highest, String unit) {
     static Limit atMost(double highest, String unit) {

@@ -1,7 +1,7 @@
 package org.auricle.tools.bench;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 final class MainsProcedure implements Procedure {
@@ -44,8 +44,10 @@ final class MainsProcedure implements Procedure {
             Capture capture = captures.get(i);
             double hertz = HERTZ.get(i);
             ToDoubleFunction<Trace> mains = trace -> trace.sines(hertz, 1).max().orElse(Double.NaN);
-            List<Trace> shown = capture.traces().stream().filter(trace -> !trace.raw()).toList();
-            measurements.addAll(capture.measure(capture.rawTraces(), "mains applied", mains, Limit.around(MICROVOLTS, 25, "µV")));
+            List<Trace> shown =
+                    capture.traces().stream().filter(trace -> !trace.raw()).toList();
+            measurements.addAll(
+                    capture.measure(capture.rawTraces(), "mains applied", mains, Limit.around(MICROVOLTS, 25, "µV")));
             measurements.addAll(capture.measure(shown, "mains left", mains, Limit.atMost(50, "µV")));
             measurements.add(capture.rate(ECG.perMinute()));
         }

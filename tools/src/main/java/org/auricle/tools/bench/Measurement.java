@@ -1,6 +1,5 @@
 package org.auricle.tools.bench;
 
-
 /**
  * A value with its limit.
  *
@@ -18,7 +17,7 @@ record Measurement(String setting, String quantity, String signal, double value,
     }
 
     String describe() {
-        return setting + ", " + quantity + (signal.isEmpty() ? "" : ", " + signal) + ": " + describeValue() + " (limit: "
-                + limit.describe() + ")";
+        return setting + ", " + quantity + (signal.isEmpty() ? "" : ", " + signal) + ": " + describeValue()
+                + " (limit: " + limit.describe() + ")";
     }
 }

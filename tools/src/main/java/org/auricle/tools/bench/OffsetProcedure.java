@@ -1,7 +1,7 @@
 package org.auricle.tools.bench;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 
 final class OffsetProcedure implements Procedure {
     private static final int HERTZ = 5;
@@ -43,9 +43,13 @@ final class OffsetProcedure implements Procedure {
             Capture capture = captures.get(i);
             int offset = OFFSET_MILLIVOLTS.get(i);
             Limit applied = new Limit(offset - 30, offset + 30, "mV");
-            measurements.addAll(capture.measure(capture.rawTraces(), "offset", trace -> trace.median() / 1000, applied));
+            measurements.addAll(
+                    capture.measure(capture.rawTraces(), "offset", trace -> trace.median() / 1000, applied));
             measurements.addAll(capture.measure(
-                    capture.traces(), "peak to peak", trace -> trace.sine(HERTZ) / 1000, Limit.around(MILLIVOLTS, 10, "mV")));
+                    capture.traces(),
+                    "peak to peak",
+                    trace -> trace.sine(HERTZ) / 1000,
+                    Limit.around(MILLIVOLTS, 10, "mV")));
         }
         return measurements;
     }

@@ -1,11 +1,11 @@
 package org.auricle.tools.bench;
 
-import java.util.List;
 import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import org.auricle.dsp.Signals;
 import org.auricle.tools.patient.Scenario;
 import org.auricle.tools.patient.SimulatedPatient;
+import org.jspecify.annotations.Nullable;
 
 /** The simulated patient as a simulator: one heart plays on through a row of stimuli, with no seam between them. */
 final class PatientGenerator implements Generator {

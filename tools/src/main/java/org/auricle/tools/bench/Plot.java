@@ -1,14 +1,14 @@
 package org.auricle.tools.bench;
 
-import java.util.List;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Map;
 import java.util.DoubleSummaryStatistics;
-import java.util.stream.IntStream;
-import java.util.stream.DoubleStream;
-import java.util.stream.Collectors;
+import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.auricle.tools.html.Template;
 
 /** A chart of the report: a few series on common axes, with limits as dashed lines and findings as letters. */
@@ -25,7 +25,19 @@ final class Plot {
     private static final double LEGEND_STEP = 72;
     private static final int MOST_TICKS = 6;
 
-    private record Series(String name, double[] xs, double[] ys, boolean dotted) {}
+    private static final class Series {
+        final String name;
+        final double[] xs;
+        final double[] ys;
+        final boolean dotted;
+
+        Series(String name, double[] xs, double[] ys, boolean dotted) {
+            this.name = name;
+            this.xs = xs;
+            this.ys = ys;
+            this.dotted = dotted;
+        }
+    }
 
     private record Letter(double x, String text) {}
 
@@ -54,9 +66,12 @@ final class Plot {
 
     /** The first seconds of the shown traces, with each beat's class and a p for each P wave. */
     static Plot findings(Capture capture, double seconds) {
-        List<Trace> shown = capture.traces().stream().filter(trace -> !trace.raw()).toList();
+        List<Trace> shown =
+                capture.traces().stream().filter(trace -> !trace.raw()).toList();
         Plot plot = strip(capture.label() + ", with the findings", shown, seconds);
-        capture.beats().forEach(beat -> plot.letters.add(new Letter(capture.secondsAt(beat.peak()), beat.beatClass().name())));
+        capture.beats()
+                .forEach(beat -> plot.letters.add(new Letter(
+                        capture.secondsAt(beat.peak()), beat.beatClass().name())));
         capture.pWaves().forEach(wave -> plot.letters.add(new Letter(capture.secondsAt(wave.peak()), "p")));
         plot.letters.removeIf(letter -> letter.x > seconds);
         return plot;
@@ -69,8 +84,12 @@ final class Plot {
             int count = Math.min(trace.samples(seconds), trace.microvolts().length);
             plot.line(
                     trace.name(),
-                    IntStream.range(0, count).mapToDouble(i -> i / trace.rateHertz()).toArray(),
-                    Arrays.stream(trace.microvolts(), 0, count).map(value -> value - median).toArray());
+                    IntStream.range(0, count)
+                            .mapToDouble(i -> i / trace.rateHertz())
+                            .toArray(),
+                    Arrays.stream(trace.microvolts(), 0, count)
+                            .map(value -> value - median)
+                            .toArray());
         }
         return plot;
     }
@@ -85,7 +104,9 @@ final class Plot {
     }
 
     Plot limit(Limit limit) {
-        limits = DoubleStream.of(limit.lowest(), limit.highest()).filter(Double::isFinite).toArray();
+        limits = DoubleStream.of(limit.lowest(), limit.highest())
+                .filter(Double::isFinite)
+                .toArray();
         return this;
     }
 
@@ -96,9 +117,11 @@ final class Plot {
     }
 
     String html() {
-        double[] xs = series.stream().flatMapToDouble(each -> Arrays.stream(each.xs)).toArray();
+        double[] xs =
+                series.stream().flatMapToDouble(each -> Arrays.stream(each.xs)).toArray();
         double[] xTicks = logarithmic ? Arrays.stream(xs).distinct().sorted().toArray() : ticks(Arrays.stream(xs));
-        double[] yTicks = ticks(DoubleStream.concat(Arrays.stream(limits), series.stream().flatMapToDouble(each -> Arrays.stream(each.ys))));
+        double[] yTicks = ticks(DoubleStream.concat(
+                Arrays.stream(limits), series.stream().flatMapToDouble(each -> Arrays.stream(each.ys))));
         DoubleUnaryOperator x = scale(xTicks, logarithmic ? Math::log : value -> value, LEFT, RIGHT);
         DoubleUnaryOperator y = scale(yTicks, value -> value, BOTTOM, TOP);
         return TEMPLATE.fill(Map.of(
@@ -108,8 +131,14 @@ final class Plot {
                 "xTicks", place(xTicks, x),
                 "yTicks", place(yTicks, y),
                 "limits", place(limits, y),
-                "letters", letters.stream().map(letter -> new Placed(pixels(x, letter.x), letter.text)).toList(),
-                "series", IntStream.range(0, series.size()).mapToObj(index -> draw(index, x, y)).toList()));
+                "letters",
+                        letters.stream()
+                                .map(letter -> new Placed(pixels(x, letter.x), letter.text))
+                                .toList(),
+                "series",
+                        IntStream.range(0, series.size())
+                                .mapToObj(index -> draw(index, x, y))
+                                .toList()));
     }
 
     private Drawn draw(int index, DoubleUnaryOperator x, DoubleUnaryOperator y) {
@@ -119,7 +148,8 @@ final class Plot {
                 .mapToObj(i -> pixels(x, each.xs[i]) + "," + pixels(y, each.ys[i]))
                 .collect(Collectors.joining(" "));
         String colour = COLOURS.get(Trace.NAMES.contains(each.name) ? Trace.NAMES.indexOf(each.name) : SHOWN);
-        return new Drawn(each.name, colour, path, each.dotted, Figures.plain(RIGHT - LEGEND_STEP * (series.size() - index - 1)));
+        return new Drawn(
+                each.name, colour, path, each.dotted, Figures.plain(RIGHT - LEGEND_STEP * (series.size() - index - 1)));
     }
 
     /** Round numbers that enclose the values. */
@@ -129,7 +159,11 @@ final class Plot {
         double highest = Math.max(range.getMax(), lowest + 0.01);
         double least = (highest - lowest) / MOST_TICKS;
         double decade = Math.pow(10, Math.floor(Math.log10(least)));
-        double step = decade * DoubleStream.of(1, 2, 5).filter(factor -> factor * decade >= least).findFirst().orElse(10);
+        double step = decade
+                * DoubleStream.of(1, 2, 5)
+                        .filter(factor -> factor * decade >= least)
+                        .findFirst()
+                        .orElse(10);
         return IntStream.rangeClosed((int) Math.floor(lowest / step + 0.1), (int) Math.ceil(highest / step - 0.1))
                 .mapToDouble(tick -> tick * step)
                 .toArray();
@@ -142,7 +176,9 @@ final class Plot {
     }
 
     private static List<Placed> place(double[] values, DoubleUnaryOperator scale) {
-        return Arrays.stream(values).mapToObj(value -> new Placed(pixels(scale, value), Figures.plain(value))).toList();
+        return Arrays.stream(values)
+                .mapToObj(value -> new Placed(pixels(scale, value), Figures.plain(value)))
+                .toList();
     }
 
     private static String pixels(DoubleUnaryOperator scale, double value) {

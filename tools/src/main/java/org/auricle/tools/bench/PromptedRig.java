@@ -1,12 +1,12 @@
 package org.auricle.tools.bench;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Locale;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.BufferedReader;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 
 /** A device on a link, and an engineer who sets the simulator when asked. */
 final class PromptedRig implements Rig {
@@ -31,7 +31,9 @@ final class PromptedRig implements Rig {
         List<Stimulus> stimuli = procedure.stimuli();
         List<Long> made = new ArrayList<>();
         for (Stimulus stimulus : stimuli) {
-            prompts.printf("%n%s, setting %d of %d%n  %s%n", procedure.title(), made.size() + 1, stimuli.size(), stimulus.instruction());
+            prompts.printf(
+                    "%n%s, setting %d of %d%n  %s%n",
+                    procedure.title(), made.size() + 1, stimuli.size(), stimulus.instruction());
             if (!confirmed()) {
                 return List.of();
             }
@@ -45,7 +47,8 @@ final class PromptedRig implements Rig {
 
     private boolean confirmed() throws IOException {
         while (true) {
-            prompts.printf("  Press Enter when it is set (s skips this procedure, q stops): ").flush();
+            prompts.printf("  Press Enter when it is set (s skips this procedure, q stops): ")
+                    .flush();
             String line = answers.readLine();
             String answer = line == null ? "q" : line.strip().toLowerCase(Locale.ROOT);
             quit = answer.equals("q");

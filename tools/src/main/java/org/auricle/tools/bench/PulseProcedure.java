@@ -1,12 +1,12 @@
 package org.auricle.tools.bench;
 
-import java.util.List;
 import java.util.Arrays;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.hipparchus.stat.regression.SimpleRegression;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
+import org.hipparchus.stat.regression.SimpleRegression;
 
 final class PulseProcedure implements Procedure {
     private static final double MICROVOLTS = 3000;
@@ -51,9 +51,11 @@ final class PulseProcedure implements Procedure {
         Capture capture = captures.get(0);
         List<Trace> traces = capture.traces();
         return Stream.of(
-                        capture.measure(traces, "height", trace -> worst(trace, Pulse::height), Limit.around(3, 10, "mV")),
+                        capture.measure(
+                                traces, "height", trace -> worst(trace, Pulse::height), Limit.around(3, 10, "mV")),
                         capture.measure(traces, "shift", trace -> worst(trace, Pulse::shift), SHIFT),
-                        capture.measure(traces, "slope", trace -> worst(trace, Pulse::slope), Limit.atMost(0.3, "mV/s")))
+                        capture.measure(
+                                traces, "slope", trace -> worst(trace, Pulse::slope), Limit.atMost(0.3, "mV/s")))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -64,11 +66,16 @@ final class PulseProcedure implements Procedure {
                 .limit(new Limit(-SHIFT.highest(), SHIFT.highest(), SHIFT.unit()));
         for (Trace trace : captures.get(0).traces()) {
             pulses(trace).findFirst().ifPresent(pulse -> {
-                int[] around = IntStream.range(-trace.samples(JUDGED_SECONDS), trace.samples(JUDGED_SECONDS)).toArray();
+                int[] around = IntStream.range(-trace.samples(JUDGED_SECONDS), trace.samples(JUDGED_SECONDS))
+                        .toArray();
                 plot.line(
                         trace.name(),
-                        Arrays.stream(around).mapToDouble(i -> i / trace.rateHertz()).toArray(),
-                        Arrays.stream(around).mapToDouble(i -> Math.min(2 * SHIFT.highest(), pulse.millivolts(i))).toArray());
+                        Arrays.stream(around)
+                                .mapToDouble(i -> i / trace.rateHertz())
+                                .toArray(),
+                        Arrays.stream(around)
+                                .mapToDouble(i -> Math.min(2 * SHIFT.highest(), pulse.millivolts(i)))
+                                .toArray());
             });
         }
         return List.of(Plot.strip(captures.get(0), 6), plot);
@@ -85,7 +92,9 @@ final class PulseProcedure implements Procedure {
                 .mapToInt(rise -> (int) Math.ceil(rise))
                 .filter(onset -> onset >= before && onset + after < trace.microvolts().length)
                 .mapToObj(onset -> new Pulse(
-                        trace, onset, StatUtils.mean(trace.microvolts(), onset - before, trace.samples(ZERO_LENGTH_SECONDS))));
+                        trace,
+                        onset,
+                        StatUtils.mean(trace.microvolts(), onset - before, trace.samples(ZERO_LENGTH_SECONDS))));
     }
 
     /** One pulse; samples count from its onset. */

@@ -1,7 +1,7 @@
 package org.auricle.tools.bench;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
 
@@ -28,7 +28,8 @@ final class QrsSizeProcedure implements Procedure {
     public List<Stimulus> stimuli() {
         return MILLIVOLTS.stream()
                 .map(size -> TestEcg.normal(PER_MINUTE, size))
-                .map(ecg -> new Stimulus(Figures.plain(ecg.qrsMillivolts()) + " mV", ecg.describe(), 15, 30, ecg.generator()))
+                .map(ecg -> new Stimulus(
+                        Figures.plain(ecg.qrsMillivolts()) + " mV", ecg.describe(), 15, 30, ecg.generator()))
                 .toList();
     }
 
@@ -49,6 +50,8 @@ final class QrsSizeProcedure implements Procedure {
 
     @Override
     public List<Plot> plots(List<Capture> captures) {
-        return Stream.of(5.0, 0.15).map(size -> Plot.findings(captures.get(MILLIVOLTS.indexOf(size)), 4)).toList();
+        return Stream.of(5.0, 0.15)
+                .map(size -> Plot.findings(captures.get(MILLIVOLTS.indexOf(size)), 4))
+                .toList();
     }
 }

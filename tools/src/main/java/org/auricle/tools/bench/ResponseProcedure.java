@@ -1,7 +1,7 @@
 package org.auricle.tools.bench;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 
 final class ResponseProcedure implements Procedure {
     private static final List<Double> HERTZ = List.of(0.67, 1.0, 2.0, 5.0, 10.0, 20.0, 30.0, 40.0);
@@ -41,7 +41,11 @@ final class ResponseProcedure implements Procedure {
         for (int i = 0; i < captures.size(); i++) {
             for (int trace = 0; i != REFERENCE && trace < Trace.NAMES.size(); trace++) {
                 measurements.add(new Measurement(
-                        captures.get(i).label(), "against 5 Hz", Trace.NAMES.get(trace), decibels(captures, i, trace), FLAT));
+                        captures.get(i).label(),
+                        "against 5 Hz",
+                        Trace.NAMES.get(trace),
+                        decibels(captures, i, trace),
+                        FLAT));
             }
         }
         return measurements;
@@ -63,6 +67,7 @@ final class ResponseProcedure implements Procedure {
 
     private static double decibels(List<Capture> captures, int setting, int trace) {
         double size = captures.get(setting).traces().get(trace).sine(HERTZ.get(setting));
-        return 20 * Math.log10(size / captures.get(REFERENCE).traces().get(trace).sine(HERTZ.get(REFERENCE)));
+        return 20
+                * Math.log10(size / captures.get(REFERENCE).traces().get(trace).sine(HERTZ.get(REFERENCE)));
     }
 }

@@ -13,11 +13,16 @@ record Result(Procedure procedure, List<Measurement> measurements, List<Plot> pl
         Stream<Measurement> losses = captures.stream()
                 .filter(capture -> capture.lostSamples() > 0)
                 .map(capture -> capture.finding("samples lost", (double) capture.lostSamples(), Limit.none()));
-        return new Result(procedure, Stream.concat(losses, procedure.measure(captures).stream()).toList(), procedure.plots(captures));
+        return new Result(
+                procedure,
+                Stream.concat(losses, procedure.measure(captures).stream()).toList(),
+                procedure.plots(captures));
     }
 
     List<Measurement> failures() {
-        return measurements.stream().filter(measurement -> !measurement.passed()).toList();
+        return measurements.stream()
+                .filter(measurement -> !measurement.passed())
+                .toList();
     }
 
     Verdict verdict() {
@@ -26,6 +31,8 @@ record Result(Procedure procedure, List<Measurement> measurements, List<Plot> pl
 
     /** How many of the measurements are within their limits. */
     String tally() {
-        return measurements.isEmpty() ? "not run" : (measurements.size() - failures().size()) + " of " + measurements.size() + " within limits";
+        return measurements.isEmpty()
+                ? "not run"
+                : (measurements.size() - failures().size()) + " of " + measurements.size() + " within limits";
     }
 }

@@ -1,7 +1,7 @@
 package org.auricle.tools.bench;
 
-import java.util.List;
 import java.io.IOException;
+import java.util.List;
 
 /** A device with an ECG simulator on its electrodes. */
 interface Rig {

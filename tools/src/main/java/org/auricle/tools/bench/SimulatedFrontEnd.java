@@ -1,7 +1,7 @@
 package org.auricle.tools.bench;
 
-import java.util.Set;
 import java.util.EnumSet;
+import java.util.Set;
 import java.util.SplittableRandom;
 import org.auricle.dsp.Signals;
 

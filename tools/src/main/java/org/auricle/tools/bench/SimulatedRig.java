@@ -1,13 +1,13 @@
 package org.auricle.tools.bench;
 
-import java.util.Objects;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.Set;
-import java.util.HashMap;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.auricle.config.Settings;
 import org.auricle.firmware.device.Device;
 import org.auricle.hal.sim.AnalogInput;
@@ -21,14 +21,17 @@ final class SimulatedRig implements Rig {
     private final List<Long> made = new ArrayList<>();
 
     /** Records all the procedures into a folder. */
-    SimulatedRig(List<Procedure> procedures, Set<FrontEndFault> faults, Settings settings, Path folder) throws IOException {
+    SimulatedRig(List<Procedure> procedures, Set<FrontEndFault> faults, Settings settings, Path folder)
+            throws IOException {
         this.folder = folder;
         for (Procedure procedure : procedures) {
             firstOf.put(procedure.name(), all.size());
             all.addAll(procedure.stimuli());
         }
         SimulatedFrontEnd frontEnd = new SimulatedFrontEnd(faults);
-        SimulatedBoard board = SimulatedBoard.builder(new Player(frontEnd)).oscillatorError(frontEnd.oscillatorError()).build();
+        SimulatedBoard board = SimulatedBoard.builder(new Player(frontEnd))
+                .oscillatorError(frontEnd.oscillatorError())
+                .build();
         Device.record(board, settings, folder, "simulated bench");
     }
 

@@ -38,7 +38,8 @@ final class SmallPProcedure implements Procedure {
                 .map(size -> {
                     TestEcg ecg = new TestEcg(PER_MINUTE, 1, 0.25, size);
                     String label = size == 0 ? "no P wave" : "P wave " + size + " µV";
-                    return new Stimulus(label, ecg.describe() + ", " + label.replace('µ', 'u'), 15, 25, ecg.generator());
+                    return new Stimulus(
+                            label, ecg.describe() + ", " + label.replace('µ', 'u'), 15, 25, ecg.generator());
                 })
                 .toList();
     }
@@ -48,7 +49,12 @@ final class SmallPProcedure implements Procedure {
         Capture without = captures.get(captures.size() - 1);
         int found = found(captures);
         return List.of(
-                new Measurement("200 to 10 µV", "smallest found", "", found == 0 ? Double.NaN : MICROVOLTS.get(found - 1), Limit.atMost(50, "µV")),
+                new Measurement(
+                        "200 to 10 µV",
+                        "smallest found",
+                        "",
+                        found == 0 ? Double.NaN : MICROVOLTS.get(found - 1),
+                        Limit.atMost(50, "µV")),
                 without.finding("P waves reported", without.pWaves().size(), Limit.none()));
     }
 
@@ -59,7 +65,9 @@ final class SmallPProcedure implements Procedure {
                 .points(
                         "found",
                         MICROVOLTS.stream().mapToDouble(size -> size).toArray(),
-                        captures.stream().mapToDouble(SmallPProcedure::percentFound).toArray());
+                        captures.stream()
+                                .mapToDouble(SmallPProcedure::percentFound)
+                                .toArray());
         return List.of(share, Plot.findings(captures.get(Math.max(0, found(captures) - 1)), 4));
     }
 

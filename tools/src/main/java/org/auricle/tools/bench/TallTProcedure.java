@@ -27,7 +27,8 @@ final class TallTProcedure implements Procedure {
                 .map(size -> {
                     TestEcg ecg = new TestEcg(PER_MINUTE, 1, size, 120);
                     String label = "T wave " + Figures.plain(size) + " mV";
-                    return new Stimulus(label, ecg.describe() + ", " + label + " and 180 ms, QT 350 ms", 10, 30, ecg.generator());
+                    return new Stimulus(
+                            label, ecg.describe() + ", " + label + " and 180 ms, QT 350 ms", 10, 30, ecg.generator());
                 })
                 .toList();
     }

@@ -1,6 +1,5 @@
 package org.auricle.tools.bench;
 
-
 /** An ECG simulator's drawn beat: a triangular QRS complex of 100 ms between half-sine P and T waves. */
 record TestEcg(int perMinute, double qrsMillivolts, double tMillivolts, double pMicrovolts) {
     private static final double P_SECONDS = 0.1;

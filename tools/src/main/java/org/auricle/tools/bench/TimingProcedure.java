@@ -1,7 +1,7 @@
 package org.auricle.tools.bench;
 
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.regression.SimpleRegression;
 
@@ -35,7 +35,8 @@ final class TimingProcedure implements Procedure {
     @Override
     public List<Measurement> measure(List<Capture> captures) {
         Capture capture = captures.get(0);
-        return capture.measure(capture.traces(), "time gained", TimingProcedure::gainPerDay, new Limit(-30, 30, "s/day"));
+        return capture.measure(
+                capture.traces(), "time gained", TimingProcedure::gainPerDay, new Limit(-30, 30, "s/day"));
     }
 
     @Override
@@ -45,7 +46,9 @@ final class TimingProcedure implements Procedure {
             double[] gained = gained(trace);
             plot.line(
                     trace.name(),
-                    IntStream.range(0, gained.length).mapToDouble(cycle -> (double) cycle / HERTZ).toArray(),
+                    IntStream.range(0, gained.length)
+                            .mapToDouble(cycle -> (double) cycle / HERTZ)
+                            .toArray(),
                     Arrays.stream(gained).map(seconds -> 1000 * seconds).toArray());
         }
         return List.of(plot);

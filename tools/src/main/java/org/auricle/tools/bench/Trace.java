@@ -1,20 +1,46 @@
 package org.auricle.tools.bench;
 
-import java.util.List;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.List;
 import java.util.stream.DoubleStream;
-import org.hipparchus.stat.regression.OLSMultipleLinearRegression;
+import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
+import org.hipparchus.stat.regression.OLSMultipleLinearRegression;
 
-/**
- * One lead while a setting was measured, raw or as reports show it.
- *
- * @param rateHertz by the device's time base
- */
-record Trace(String name, boolean raw, double[] microvolts, double rateHertz) {
+/** One lead while a setting was measured, raw or as reports show it. */
+final class Trace {
     /** The names of a capture's traces, in order. */
     static final List<String> NAMES = List.of("P raw", "R raw", "P shown", "R shown");
+
+    private final String name;
+    private final boolean raw;
+    private final double[] microvolts;
+    private final double rateHertz;
+
+    Trace(String name, boolean raw, double[] microvolts, double rateHertz) {
+        this.name = name;
+        this.raw = raw;
+        this.microvolts = microvolts;
+        this.rateHertz = rateHertz;
+    }
+
+    String name() {
+        return name;
+    }
+
+    boolean raw() {
+        return raw;
+    }
+
+    /** The samples, which must not be changed. */
+    double[] microvolts() {
+        return microvolts;
+    }
+
+    /** By the device's time base. */
+    double rateHertz() {
+        return rateHertz;
+    }
 
     int samples(double seconds) {
         return (int) Math.round(seconds * rateHertz);

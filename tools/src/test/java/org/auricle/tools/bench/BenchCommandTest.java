@@ -2,20 +2,21 @@ package org.auricle.tools.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import java.util.List;
-import java.util.stream.Stream;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.nio.file.Path;
 import java.nio.file.Files;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.auricle.tools.Auricle;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.auricle.tools.Auricle;
 
 class BenchCommandTest {
     private final StringWriter out = new StringWriter();
@@ -29,9 +30,13 @@ class BenchCommandTest {
         assertThat(bench("--json")).as(err.toString()).isZero();
 
         JsonNode run = new ObjectMapper().readTree(out.toString());
-        assertThat(run).isEqualTo(new ObjectMapper().readTree(folder.resolve("bench.json").toFile()));
+        assertThat(run)
+                .isEqualTo(
+                        new ObjectMapper().readTree(folder.resolve("bench.json").toFile()));
         assertThat(run.get("simulated").asBoolean()).isTrue();
-        assertThat(run.findValuesAsText("verdict")).hasSize(1 + Procedure.all(true).size()).containsOnly("pass");
+        assertThat(run.findValuesAsText("verdict"))
+                .hasSize(1 + Procedure.all(true).size())
+                .containsOnly("pass");
         assertThat(Files.readString(folder.resolve("bench.html")))
                 .contains("evidence, not conformity", "The chip was simulated", "<polyline")
                 .doesNotContain("NaN");
@@ -56,11 +61,15 @@ class BenchCommandTest {
         "offset, clipping, peak to peak"
     })
     void eachProcedureFailsWithAFaultyFrontEnd(String procedure, String fault, String quantity) throws IOException {
-        assertThat(bench("--only", procedure, "--fault", fault, "--json")).as(err.toString()).isEqualTo(1);
+        assertThat(bench("--only", procedure, "--fault", fault, "--json"))
+                .as(err.toString())
+                .isEqualTo(1);
         assertThat(measurements())
                 .filteredOn(each -> !each.get("pass").asBoolean())
                 .anyMatch(each -> each.get("quantity").asText().startsWith(quantity));
-        assertThat(Files.readString(folder.resolve("bench.html"))).contains(fault, "verdict fail").doesNotContain("NaN");
+        assertThat(Files.readString(folder.resolve("bench.html")))
+                .contains(fault, "verdict fail")
+                .doesNotContain("NaN");
     }
 
     /** The expected values follow from the faults: a gain, two first-order filters, a leak and a clock. */
@@ -72,7 +81,8 @@ class BenchCommandTest {
         "common-mode, imbalance, 50 Hz, rejection, 50.46, 0.05",
         "timing, fast-host, 5 Hz, time gained, 86.4, 0.5"
     })
-    void measuresAKnownFaultRightly(String procedure, String fault, String setting, String quantity, double value, double tolerance)
+    void measuresAKnownFaultRightly(
+            String procedure, String fault, String setting, String quantity, double value, double tolerance)
             throws IOException {
         bench("--only", procedure, "--fault", fault, "--json");
         assertThat(measurements())
@@ -85,7 +95,9 @@ class BenchCommandTest {
 
     @Test
     void theSingleLeadProfileIsTestedWithItsOneLead() {
-        assertThat(bench("--only", "gain,lead-off", "--set", "profile=single")).as(out.toString()).isZero();
+        assertThat(bench("--only", "gain,lead-off", "--set", "profile=single"))
+                .as(out.toString())
+                .isZero();
     }
 
     @Test
@@ -105,9 +117,11 @@ class BenchCommandTest {
     void badArgumentsAreRefusedBeforeAnythingIsWritten() {
         assertThat(bench("--only", "gian")).isEqualTo(2);
         assertThat(bench("--fault", "smoke")).isEqualTo(2);
-        assertThat(bench("--fault", "echo", "--serial", folder.resolve("port").toString())).isEqualTo(2);
+        assertThat(bench("--fault", "echo", "--serial", folder.resolve("port").toString()))
+                .isEqualTo(2);
         assertThat(bench("--set", "profile=twelve-lead")).isEqualTo(2);
-        assertThat(err.toString()).contains("no gian. Choose from noise, gain", "no smoke", "do not go together", "profile=patch");
+        assertThat(err.toString())
+                .contains("no gian. Choose from noise, gain", "no smoke", "do not go together", "profile=patch");
         assertThat(folder).isEmptyDirectory();
     }
 
@@ -119,6 +133,7 @@ class BenchCommandTest {
         return Auricle.commandLine()
                 .setOut(new PrintWriter(out))
                 .setErr(new PrintWriter(err))
-                .execute(Stream.concat(Stream.of("bench", "--out", folder.toString()), Stream.of(args)).toArray(String[]::new));
+                .execute(Stream.concat(Stream.of("bench", "--out", folder.toString()), Stream.of(args))
+                        .toArray(String[]::new));
     }
 }

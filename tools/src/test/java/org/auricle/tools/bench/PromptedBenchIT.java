@@ -1,36 +1,37 @@
 package org.auricle.tools.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.List;
-import java.util.Set;
-import java.util.Comparator;
-import java.util.stream.Stream;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.AfterEach;
-import java.util.concurrent.FutureTask;
-import java.util.Iterator;
-import org.junit.jupiter.api.BeforeEach;
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.io.InputStream;
-import java.nio.file.Path;
-import java.nio.file.Files;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.io.TempDir;
-import org.auricle.config.Settings;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.auricle.config.Keys;
+import org.auricle.config.Settings;
 import org.auricle.firmware.device.LiveDevice;
 import org.auricle.firmware.device.Platform;
 import org.auricle.firmware.device.Wiring;
 import org.auricle.hal.sim.AnalogInput;
-import org.auricle.hal.sim.SimulatedBoard;
 import org.auricle.hal.sim.Pace;
+import org.auricle.hal.sim.SimulatedBoard;
 import org.auricle.tools.Auricle;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The bench on one end of a pseudo-terminal pair, the live firmware on the other, and an engineer who is a stream. */
 @Timeout(300)
@@ -51,18 +52,28 @@ class PromptedBenchIT {
     @BeforeEach
     void startDevice() throws Exception {
         Path devicePort = folder.resolve("device-port");
-        socat = new ProcessBuilder("socat", "pty,raw,echo=0,link=" + devicePort, "pty,raw,echo=0,link=" + folder.resolve("bench-port"))
+        socat = new ProcessBuilder(
+                        "socat",
+                        "pty,raw,echo=0,link=" + devicePort,
+                        "pty,raw,echo=0,link=" + folder.resolve("bench-port"))
                 .start();
         while (!Files.exists(devicePort) || !Files.exists(folder.resolve("bench-port"))) {
             assertThat(socat.waitFor(20, TimeUnit.MILLISECONDS)).isFalse();
         }
-        Settings settings = Settings.defaults().with(Keys.SERIAL_PORT, devicePort.toString()).with(Keys.SERIAL_BAUD, 4_000_000);
+        Settings settings = Settings.defaults()
+                .with(Keys.SERIAL_PORT, devicePort.toString())
+                .with(Keys.SERIAL_BAUD, 4_000_000);
         SimulatedBoard board = SimulatedBoard.builder(simulator)
                 .oscillatorError(simulator.frontEnd.oscillatorError())
                 .pace(Pace.patient(SPEED))
                 .build();
         device = new LiveDevice(
-                Platform.of(board, "<unit 7>"), settings, Wiring.links(settings, false), folder.resolve("device"), Long.MAX_VALUE, event -> {});
+                Platform.of(board, "<unit 7>"),
+                settings,
+                Wiring.links(settings, false),
+                folder.resolve("device"),
+                Long.MAX_VALUE,
+                event -> {});
         running = new FutureTask<>(() -> {
             device.run();
             return null;
@@ -155,7 +166,14 @@ class PromptedBenchIT {
 
     private int bench(String procedures, String... more) {
         Stream<String> args = Stream.of(
-                "bench", "--json", "--only", procedures, "--serial", folder.resolve("bench-port").toString(), "--out", folder.resolve("out").toString());
+                "bench",
+                "--json",
+                "--only",
+                procedures,
+                "--serial",
+                folder.resolve("bench-port").toString(),
+                "--out",
+                folder.resolve("out").toString());
         return Auricle.commandLine()
                 .setOut(new PrintWriter(out))
                 .setErr(new PrintWriter(prompts))

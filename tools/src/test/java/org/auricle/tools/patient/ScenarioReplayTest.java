@@ -1,23 +1,24 @@
 package org.auricle.tools.patient;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.stream.Stream;
+
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.auricle.config.Settings;
+import org.auricle.dsp.EpisodeDetail;
+import org.auricle.dsp.EpisodeKind;
+import org.auricle.dsp.Signals;
+import org.auricle.firmware.event.Event;
+import org.auricle.firmware.journal.Recording;
+import org.auricle.tools.replay.Replay;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.auricle.config.Settings;
-import org.auricle.dsp.Signals;
-import org.auricle.dsp.EpisodeKind;
-import org.auricle.dsp.EpisodeDetail;
-import org.auricle.firmware.event.Event;
-import org.auricle.firmware.journal.Recording;
-import org.auricle.tools.replay.Replay;
 
 /** Each scenario through the simulated chip, the driver and the analysis, with the findings read from the journal. */
 class ScenarioReplayTest {
@@ -46,8 +47,8 @@ class ScenarioReplayTest {
         "complete-block, AV_BLOCK, DISSOCIATION, BRADYCARDIA",
         "pause, PAUSE, NONE,"
     })
-    void anArrhythmiaGivesItsEpisodeAndNoOther(String scenario, EpisodeKind kind, EpisodeDetail detail, EpisodeKind alsoTrue)
-            throws IOException {
+    void anArrhythmiaGivesItsEpisodeAndNoOther(
+            String scenario, EpisodeKind kind, EpisodeDetail detail, EpisodeKind alsoTrue) throws IOException {
         for (long seed : SEEDS) {
             Run run = replay(scenario, seed);
             Truth.RhythmSpan span = run.truth.rhythms().get(1);
@@ -56,9 +57,11 @@ class ScenarioReplayTest {
                     .filter(episode -> episode.kind() == kind && episode.detail() == detail)
                     .mapToLong(episode -> Math.min(episode.end(), span.end()) - Math.max(episode.start(), span.start()))
                     .sum();
-            assertThat(episodes).as("seed %d, %s", seed, span).allMatch(episode -> (episode.kind() == kind || episode.kind() == alsoTrue)
-                    && episode.start() > span.start() - SLACK_SAMPLES
-                    && episode.end() < span.end() + SLACK_SAMPLES);
+            assertThat(episodes)
+                    .as("seed %d, %s", seed, span)
+                    .allMatch(episode -> (episode.kind() == kind || episode.kind() == alsoTrue)
+                            && episode.start() > span.start() - SLACK_SAMPLES
+                            && episode.end() < span.end() + SLACK_SAMPLES);
             assertThat((double) covered / (span.end() - span.start()))
                     .as("seed %d, share of %s in %s", seed, span, episodes)
                     .isGreaterThan(0.6);
@@ -66,12 +69,23 @@ class ScenarioReplayTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "sinus", "atrial-ectopy", "atrial-bigeminy", "blocked-atrial-ectopy", "ventricular-ectopy", "ventricular-bigeminy", "wander", "mains50", "mains60"
-    })
+    @ValueSource(
+            strings = {
+                "sinus",
+                "atrial-ectopy",
+                "atrial-bigeminy",
+                "blocked-atrial-ectopy",
+                "ventricular-ectopy",
+                "ventricular-bigeminy",
+                "wander",
+                "mains50",
+                "mains60"
+            })
     void ectopyWanderAndMainsGiveNoEpisode(String scenario) throws IOException {
         for (long seed : SEEDS) {
-            assertThat(replay(scenario, seed).all(Event.Episode.class)).as("seed %d", seed).isEmpty();
+            assertThat(replay(scenario, seed).all(Event.Episode.class))
+                    .as("seed %d", seed)
+                    .isEmpty();
         }
     }
 
@@ -86,10 +100,15 @@ class ScenarioReplayTest {
         "p-lead-off, LEAD_OFF, true",
         "r-lead-off, LEAD_OFF, true"
     })
-    void noiseAndLeadOffRaiseNoPauseOrArrhythmia(String disturbance, EpisodeKind kind, boolean required) throws IOException {
+    void noiseAndLeadOffRaiseNoPauseOrArrhythmia(String disturbance, EpisodeKind kind, boolean required)
+            throws IOException {
         for (long seed : SEEDS) {
-            List<Event.Alert> alerts = replay("sinus:40,sinus:40+" + disturbance + ",sinus:40", seed).all(Event.Alert.class);
-            assertThat(alerts).as("seed %d", seed).allMatch(alert -> alert.kind() == kind).hasSizeGreaterThanOrEqualTo(required ? 1 : 0);
+            List<Event.Alert> alerts = replay("sinus:40,sinus:40+" + disturbance + ",sinus:40", seed)
+                    .all(Event.Alert.class);
+            assertThat(alerts)
+                    .as("seed %d", seed)
+                    .allMatch(alert -> alert.kind() == kind)
+                    .hasSizeGreaterThanOrEqualTo(required ? 1 : 0);
         }
     }
 
@@ -119,7 +138,8 @@ class ScenarioReplayTest {
     void theDemoShowsWhatItPlays() throws IOException {
         assertThat(replay("demo", 0).all(Event.Episode.class))
                 .extracting(Event.Episode::kind)
-                .containsExactlyInAnyOrder(EpisodeKind.AF, EpisodeKind.PAUSE, EpisodeKind.AV_BLOCK, EpisodeKind.VT, EpisodeKind.LEAD_OFF);
+                .containsExactlyInAnyOrder(
+                        EpisodeKind.AF, EpisodeKind.PAUSE, EpisodeKind.AV_BLOCK, EpisodeKind.VT, EpisodeKind.LEAD_OFF);
     }
 
     private Run replay(String scenario, long seed) throws IOException {
@@ -131,7 +151,9 @@ class ScenarioReplayTest {
             recording.events(events::add);
         }
         Run run = new Run(patient.truth(), events);
-        assertThat(run.all(Event.Beat.class).size()).as("beats found").isGreaterThan(run.truth.beats().size() / 2);
+        assertThat(run.all(Event.Beat.class).size())
+                .as("beats found")
+                .isGreaterThan(run.truth.beats().size() / 2);
         return run;
     }
 
