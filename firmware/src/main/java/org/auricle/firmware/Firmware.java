@@ -4,6 +4,7 @@ import org.auricle.firmware.cli.Commands;
 import org.auricle.firmware.cli.SettingsCommand;
 import org.auricle.firmware.cli.Version;
 import org.auricle.firmware.run.DeviceRunCommand;
+import org.auricle.firmware.selftest.SelfTestCommand;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
 
@@ -17,6 +18,7 @@ import picocli.CommandLine.ScopeType;
         description = "The firmware of a Holter patch that sees the atria. A prototype, not a medical device.",
         subcommands = {
             DeviceRunCommand.class,
+            SelfTestCommand.class,
             SettingsCommand.class,
         })
 public final class Firmware {

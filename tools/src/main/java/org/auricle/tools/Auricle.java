@@ -39,6 +39,7 @@ import picocli.CommandLine.ScopeType;
             org.auricle.tools.bench.BenchCommand.class,
 
             // Checking hardware
+            org.auricle.firmware.selftest.SelfTestCommand.class,
 
             // Training
 

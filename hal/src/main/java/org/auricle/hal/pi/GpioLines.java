@@ -1,5 +1,6 @@
 package org.auricle.hal.pi;
 
+import com.pi4j.boardinfo.datareader.CpuInfoReader;
 import com.pi4j.boardinfo.util.BoardInfoHelper;
 import com.pi4j.library.gpiod.internal.GpioDContext;
 import com.pi4j.library.gpiod.internal.GpioDException;
@@ -23,7 +24,8 @@ final class GpioLines implements AutoCloseable {
     private boolean closed;
 
     GpioLines() {
-        if (!BoardInfoHelper.runningOnRaspberryPi()) {
+        // The first test is silent. The second logs errors wherever the first fails.
+        if (!CpuInfoReader.getCpuRevision().isSuccess() || !BoardInfoHelper.runningOnRaspberryPi()) {
             throw new HardwareException("this is not a Raspberry Pi that Pi4J knows, so its pins cannot be used."
                     + " Use a Pi Zero 2 W, 4 or 5, or try the simulated chip with --simulate.");
         }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.auricle.hal.pi.Probe.print;
 
 import com.pi4j.boardinfo.datareader.CpuInfoReader;
-import com.pi4j.boardinfo.util.BoardInfoHelper;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -113,7 +112,6 @@ class PiBoardIT {
         public static void main(String[] args) {
             print("noPi", failureToOpen(PiWiring.DEFAULT));
             CpuInfoReader.setCpuInfoFilePath(args[0]);
-            BoardInfoHelper.reinitialize();
             print("taken", failureToOpen(new PiWiring(0, 0, 2_000_000, 17, 27, 22, 23, 5)));
             try (Board board = PiBoard.open(PiWiring.DEFAULT)) {
                 examine(board);
