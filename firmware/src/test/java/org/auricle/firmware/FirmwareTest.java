@@ -22,7 +22,8 @@ class FirmwareTest {
     private final List<Process> processes = new ArrayList<>();
 
     private Process start(String... arguments) throws IOException {
-        Process process = FirmwareProcess.simulating(scratch.resolve("Jane Doe"), arguments).start();
+        Process process = FirmwareProcess.simulating(scratch.resolve("Jane Doe"), arguments)
+                .start();
         processes.add(process);
         return process;
     }
@@ -55,7 +56,10 @@ class FirmwareTest {
         try (Recording recording = Recording.open(scratch.resolve("Jane Doe"))) {
             recording.events(events::add);
         }
-        assertThat(events).filteredOn(Event.Gap.class::isInstance).extracting("cause").containsExactly("chip", "restart");
+        assertThat(events)
+                .filteredOn(Event.Gap.class::isInstance)
+                .extracting("cause")
+                .containsExactly("chip", "restart");
         assertThat(events).filteredOn(Event.End.class::isInstance).hasSize(1);
         assertThat(Files.readString(scratch.resolve("log/auricle-0.log")))
                 .contains("the chip reset itself")

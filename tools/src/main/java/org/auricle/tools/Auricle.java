@@ -17,6 +17,7 @@ import picocli.CommandLine.ScopeType;
         description = "Firmware and tools for a Holter patch that sees the atria. A prototype, not a medical device.",
         subcommands = {
             // Recording
+            org.auricle.tools.replay.DemoCommand.class,
             org.auricle.tools.replay.ReplayCommand.class,
             org.auricle.tools.replay.RunCommand.class,
 

@@ -3,6 +3,7 @@ package org.auricle.firmware.run;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.auricle.config.BadInputException;
@@ -109,7 +110,7 @@ public final class RunOptions {
                 overwrite.prepare(folder);
             }
             RunObserver observer = new RunObserver(printer(), Watchdog.ofSystemd());
-            try (Termination termination = new Termination();
+            try (Termination termination = new Termination(Duration.ofSeconds(10));
                     LiveDevice device = new LiveDevice(platform, settings, links, folder, limit, observer)) {
                 // Ctrl-C at a terminal is meant; a service that is stopped or rebooted comes back.
                 termination.onSignal(() -> device.stop(Terminal.isWatched()));

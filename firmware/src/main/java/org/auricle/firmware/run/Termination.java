@@ -1,15 +1,20 @@
 package org.auricle.firmware.run;
 
+import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 
-/** Lets a command wind down on SIGINT or SIGTERM: the process stays until this is closed, or ten seconds at most. */
+/** Lets a command wind down on SIGINT or SIGTERM: the process stays until this is closed. */
 public final class Termination implements AutoCloseable {
-    private static final int PATIENCE_SECONDS = 10;
-
+    private final Duration patience;
     private final CompletableFuture<Boolean> closed = new CompletableFuture<>();
     private final Thread hook = new Thread(this::windDown, "termination");
     private volatile Runnable stop = () -> {};
+
+    /** After a signal, the process stays for at most {@code patience}. */
+    public Termination(Duration patience) {
+        this.patience = patience;
+    }
 
     /** From now on a signal runs {@code action}, which must not block. Call once. */
     public void onSignal(Runnable action) {
@@ -19,7 +24,8 @@ public final class Termination implements AutoCloseable {
 
     private void windDown() {
         stop.run();
-        closed.completeOnTimeout(false, PATIENCE_SECONDS, TimeUnit.SECONDS).join();
+        closed.completeOnTimeout(false, patience.toMillis(), TimeUnit.MILLISECONDS)
+                .join();
     }
 
     @Override

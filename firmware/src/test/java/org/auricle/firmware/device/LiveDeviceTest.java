@@ -43,7 +43,9 @@ class LiveDeviceTest {
     }
 
     private static List<Event> withoutTies(Path folder) throws IOException {
-        return Ramp.events(folder, Event.class).stream().filter(event -> !(event instanceof Event.ClockTie)).toList();
+        return Ramp.events(folder, Event.class).stream()
+                .filter(event -> !(event instanceof Event.ClockTie))
+                .toList();
     }
 
     @Test
@@ -109,7 +111,11 @@ class LiveDeviceTest {
             Ramp.assertAccountedFor(folder, (int) device.status().samples());
         }
 
-        assertThat(Ramp.events(folder, Event.Mark.class)).extracting(Event.Mark::source).containsExactly("link");
-        assertThat(Ramp.events(folder, Event.End.class)).extracting(Event.End::reason).containsExactly("stopped");
+        assertThat(Ramp.events(folder, Event.Mark.class))
+                .extracting(Event.Mark::source)
+                .containsExactly("link");
+        assertThat(Ramp.events(folder, Event.End.class))
+                .extracting(Event.End::reason)
+                .containsExactly("stopped");
     }
 }

@@ -16,7 +16,8 @@ import org.auricle.hal.sim.AnalogInput;
 
 /** An input whose code is its sample number, so that a recording shows any sample that is misplaced. */
 final class Ramp implements AnalogInput {
-    private static final double MICROVOLTS_PER_CODE = Wiring.chip(Settings.defaults()).microvoltsPerCode();
+    private static final double MICROVOLTS_PER_CODE =
+            Wiring.chip(Settings.defaults()).microvoltsPerCode();
 
     private final int length;
     private int next;

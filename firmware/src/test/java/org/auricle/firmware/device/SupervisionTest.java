@@ -69,7 +69,9 @@ class SupervisionTest {
 
             Ramp.assertAccountedFor(folder, LENGTH);
             List<Event.Gap> gaps = Ramp.events(folder, Event.Gap.class);
-            assertThat(gaps).isNotEmpty().allMatch(gap -> gap.cause().equals(cause) && gap.end() < 1000 + THREE_SECONDS);
+            assertThat(gaps)
+                    .isNotEmpty()
+                    .allMatch(gap -> gap.cause().equals(cause) && gap.end() < 1000 + THREE_SECONDS);
             List<Event.Notice> notices = Ramp.events(folder, Event.Notice.class);
             if (symptom == null) {
                 assertThat(notices).isEmpty();
@@ -98,8 +100,12 @@ class SupervisionTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"no-chip, does not start", "spi-phase, does not start", "silent-drdy@2+forever, DRDY is silent",
-        "late-read@2+forever, each read ends after"})
+    @CsvSource({
+        "no-chip, does not start",
+        "spi-phase, does not start",
+        "silent-drdy@2+forever, DRDY is silent",
+        "late-read@2+forever, each read ends after"
+    })
     void lastingFaultEndsTheRecordingWithItsCause(String fault, String symptom) throws IOException {
         assertThatThrownBy(() -> record(60 * 500, 0, fault))
                 .isInstanceOf(HardwareException.class)
@@ -108,7 +114,9 @@ class SupervisionTest {
         List<Event.Notice> notices = Ramp.events(folder, Event.Notice.class);
         assertThat(notices).hasSizeLessThan(5);
         assertThat(notices.get(notices.size() - 1).message()).contains(symptom);
-        assertThat(Ramp.events(folder, Event.End.class)).extracting(Event.End::reason).containsExactly("fault");
+        assertThat(Ramp.events(folder, Event.End.class))
+                .extracting(Event.End::reason)
+                .containsExactly("fault");
     }
 
     @Test
@@ -148,6 +156,8 @@ class SupervisionTest {
             assertThat(gap.start()).isGreaterThan(30 * 500);
             assertThat(gap.end()).isEqualTo(20_000);
         });
-        assertThat(Ramp.events(folder, Event.Mark.class)).extracting(Event.Mark::sample).containsExactly(18_000L);
+        assertThat(Ramp.events(folder, Event.Mark.class))
+                .extracting(Event.Mark::sample)
+                .containsExactly(18_000L);
     }
 }

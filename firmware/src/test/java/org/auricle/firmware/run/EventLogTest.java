@@ -26,7 +26,7 @@ class EventLogTest {
 
     @Test
     void floodOfGapsIsCounted() {
-        for (int i = 0; i < 1000; i++) {
+        for (long i = 0; i < 1000; i++) {
             log.accept(new Event.Gap(2 * i + 1, 2 * i, 2 * i + 1, Event.Gap.OVERRUN));
         }
         log.accept(new Event.End(2000, 2000, Event.End.FINISHED));

@@ -16,7 +16,8 @@ class ElectrodeWatchTest {
     private final List<Event> events = new ArrayList<>();
 
     private ElectrodeWatch watch(String profile) {
-        return new ElectrodeWatch(Settings.defaults().with(Keys.PROFILE, profile).montage(), events::add);
+        return new ElectrodeWatch(
+                Settings.defaults().with(Keys.PROFILE, profile).montage(), events::add);
     }
 
     @Test
@@ -44,7 +45,8 @@ class ElectrodeWatchTest {
 
     @Test
     void channelAtARailIsOffWithoutBlamingAnElectrode() {
-        assertThat(watch("patch").channelsOff(0, 0, new int[] {Frame.MIN_CODE, 0})).isEqualTo(1);
+        assertThat(watch("patch").channelsOff(0, 0, new int[] {Frame.MIN_CODE, 0}))
+                .isEqualTo(1);
         assertThat(events).isEmpty();
     }
 }

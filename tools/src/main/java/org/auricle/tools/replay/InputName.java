@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.auricle.config.BadInputException;
 import org.auricle.config.Settings;
 import org.auricle.tools.input.Input;
 import org.auricle.tools.input.InputOptions;
@@ -49,6 +50,10 @@ record InputName(String text) {
     SignalSource open(InputOptions options, Settings settings, Consumer<String> warnings) throws IOException {
         if (!isPatient()) {
             return options.open(Path.of(text), settings, warnings);
+        }
+        if (options.choosesLeads()) {
+            throw new BadInputException(text + ": the simulated patient wears the profile's own leads. To choose"
+                    + " others, write a record with 'auricle simulate' and replay that.");
         }
         Scenario scenario = Scenario.parse(text.substring(PATIENT.length()));
         if (options.seconds().isPresent()) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
+import org.auricle.config.BadInputException;
 import org.auricle.config.Settings;
 import org.auricle.firmware.cli.Commands;
 import org.auricle.firmware.run.BuiltInSignal;
@@ -43,6 +44,9 @@ public final class RunCommand implements Callable<Integer> {
         Settings settings = options.settings();
         if (simulated != null && !simulated.equals(BuiltInSignal.NAME)) {
             simulate(new InputName(simulated), settings);
+        } else if (inputOptions.choosesLeads()) {
+            throw new BadInputException("--p-lead and --r-lead choose signals of a file. Give one with --simulate, or"
+                    + " mix the chip's channels with the settings leads.p and leads.r.");
         } else if (simulated == null) {
             options.runOnPi(settings, inputOptions.seconds());
         } else {
