@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.auricle.config.BadInputException;
 import org.auricle.firmware.journal.Recording;
@@ -36,6 +37,11 @@ final class Formats {
         }
         if (EdfFile.isEdf(head) || path.toString().matches("(?i).*\\.[eb]df")) {
             return EdfFile.of(path, options.unit(), warnings);
+        }
+        Optional<SignalFile> map =
+                options.maps().open(path, options.rateHertz(), options.unit(), options.seconds(), warnings);
+        if (map.isPresent()) {
+            return map.get();
         }
         if (TextLines.isText(head)) {
             return new DelimitedFile(path, options.rateHertz(), options.unit(), warnings);

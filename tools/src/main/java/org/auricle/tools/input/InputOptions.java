@@ -7,9 +7,11 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.auricle.config.BadInputException;
 import org.auricle.config.Settings;
+import org.auricle.tools.map.MapReplay;
 import org.auricle.tools.signal.SignalSource;
 import org.auricle.tools.signal.VoltageUnit;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say how to read an input, as a mixin. Once parsed, it may be used on many threads. */
@@ -27,6 +29,9 @@ public final class InputOptions {
             description = "The signal for the R-lead. Default: the signal named R; V5-V2 of 12 leads or a map; else"
                     + " the second ECG signal, or the only one.")
     private @Nullable String rLead;
+
+    @Mixin
+    private MapReplay maps = new MapReplay();
 
     private OptionalDouble rateHertz = OptionalDouble.empty();
     private Optional<VoltageUnit> unit = Optional.empty();
@@ -53,6 +58,10 @@ public final class InputOptions {
     /** Whether --p-lead or --r-lead was given. */
     public boolean choosesLeads() {
         return pLead != null || rLead != null;
+    }
+
+    MapReplay maps() {
+        return maps;
     }
 
     Optional<String> pLead() {

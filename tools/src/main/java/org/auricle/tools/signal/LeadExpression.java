@@ -149,6 +149,9 @@ public final class LeadExpression {
         } else if (isNumber) {
             form[names.size()] = Double.parseDouble(number.group());
             at = number.end();
+        } else if (peek() == '-' && depth < DEEPEST_NESTING) {
+            at++;
+            form = scaled(factor(depth + 1), -1);
         } else if (peek() == '(' && depth < DEEPEST_NESTING) {
             at++;
             form = sum(depth + 1);

@@ -18,13 +18,13 @@ record Cadence(int column, double usual, double longest) {
                 .filter(step -> step >= 0)
                 .sorted()
                 .toArray();
-        long moves = Arrays.stream(steps).filter(step -> step > 0).count();
+        int moves = (int) Arrays.stream(steps).filter(step -> step > 0).count();
         if (moves == 0) {
             return Optional.empty();
         }
-        double usual = usualStep(steps, (int) Math.min(steps.length / 200 + 2, moves / 4));
+        double usual = usualStep(steps, Math.min(steps.length / 200 + 2, moves / 4));
         // Gaps only lengthen steps, so the shortest shows how far jitter and rounding reach.
-        double reach = 1.5 * (usual - steps[0]);
+        double reach = 1.5 * (usual - steps[steps.length - moves]);
         double longest = usual + Math.max(usual / 2, reach);
         // In whole milliseconds 800 Hz steps 1, 1, 1, 2.
         boolean oneDigit = Math.abs(Math.log10(usual) - Math.rint(Math.log10(usual))) < 1e-3;

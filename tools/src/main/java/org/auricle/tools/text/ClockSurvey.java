@@ -31,6 +31,7 @@ final class ClockSurvey {
         double step = clock.to(row);
         if (step == 0) {
             standing++;
+            shortest = 0;
         } else if (step > cadence.longest()) {
             if (gaps.size() == MOST_GAPS) {
                 throw row.problem("the times have a million gaps by now; remove their column and give --rate");

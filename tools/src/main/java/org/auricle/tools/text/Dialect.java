@@ -10,6 +10,8 @@ import org.auricle.config.BadInputException;
 
 /** A table's separator and decimal mark, as its first lines show them. */
 record Dialect(Separator separator, DecimalMark mark) {
+    private static final int FEW_LINES = 20;
+    private static final int LINES_COMPARED = 200;
     private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=(.)\"?[,;\\s]*");
     private static final Pattern ONE_COMMA = Pattern.compile("\\s*[-+−]?\\d+(?:,\\d+(?:[eE][-+]?\\d+)?)?\\s*");
     private static final Pattern NOT_TWO_INTEGERS = Pattern.compile(",0\\d|[-−]0,|\\d[eE]");
@@ -38,7 +40,8 @@ record Dialect(Separator separator, DecimalMark mark) {
         if (isOneColumnWithDecimalCommas(lines)) {
             return lines.stream().anyMatch(line -> line.contains(";")) ? Separator.SEMICOLON : Separator.NONE;
         }
-        List<String> body = lines.subList(Math.max(lines.size() / 2, lines.size() - 200), lines.size());
+        int titles = lines.size() < FEW_LINES ? 0 : lines.size() / 2;
+        List<String> body = lines.subList(Math.max(titles, lines.size() - LINES_COMPARED), lines.size());
         Separator best = Separator.COMMA;
         long bestScore = Long.MIN_VALUE;
         for (Separator candidate : Separator.values()) {

@@ -20,7 +20,7 @@ record Heading(String name, String unit) {
         String unit = clean(unitCell).replaceAll("^[(\\[]|[)\\]]$", "");
         for (Pattern form : new Pattern[] {BRACKETED, SUFFIXED}) {
             Matcher parts = form.matcher(label);
-            if (parts.matches() && isUnit(parts.group(2)) && !parts.group(1).equalsIgnoreCase("lead")) {
+            if (parts.matches() && isUnit(parts.group(2)) && !label.matches("(?i).*lead.V")) {
                 return new Heading(parts.group(1), parts.group(2));
             }
         }

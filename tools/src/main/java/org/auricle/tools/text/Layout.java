@@ -137,22 +137,23 @@ final class Layout {
     }
 
     private List<Heading> findHeadings() {
-        int needed = types.lastIndexOf(CellType.NUMBER) + 1;
         List<String> names = List.of();
         List<String> units = List.of();
         for (int i = above.size() - 1; i >= 0 && names.isEmpty(); i--) {
             TextRow row = above.get(i);
             List<String> cells = labels(row);
-            boolean wide = cells.size() >= needed && !Titles.isStatement(row);
-            boolean belowNames = i > 0 && labels(above.get(i - 1)).size() >= needed;
+            if (Titles.isStatement(row)) {
+                continue;
+            }
+            boolean belowNames = i > 0 && spansTheData(labels(above.get(i - 1)));
             if (units.isEmpty() && isUnits(cells, belowNames)) {
                 units = cells;
-            } else if (wide && !(belowNames && isFiller(cells))) {
-                names = cells;
-            } else if (!wide && !Titles.isStatement(row) && isHeadings(cells)) {
-                throw row.problem(cells.size() + " columns are named, but the rows below have " + needed
+            } else if (spansTheData(cells)) {
+                names = belowNames && isFiller(cells) ? List.of() : cells;
+            } else if (cells.size() < numberColumns() && isHeadings(cells)) {
+                throw row.problem(cells.size() + " columns are named, but the rows below have " + numberColumns()
                         + "; name each column, and do not use the comma both as separator and as decimal mark");
-            } else if (!wide && !Titles.isStatement(row) && !isComment(row)) {
+            } else if (!isComment(row)) {
                 break;
             }
         }
@@ -162,6 +163,15 @@ final class Layout {
                     column < names.size() ? names.get(column) : "", column < units.size() ? units.get(column) : ""));
         }
         return found;
+    }
+
+    private int numberColumns() {
+        return types.lastIndexOf(CellType.NUMBER) + 1;
+    }
+
+    /** Names may outnumber the columns that have values so far, but above a lone column "Lead, Lead I" is a title. */
+    private boolean spansTheData(List<String> cells) {
+        return types.size() == 1 ? cells.size() == 1 : cells.size() >= numberColumns();
     }
 
     /** Where spaces separate cells, "#" and "(mV)" are no cells of their own. */
