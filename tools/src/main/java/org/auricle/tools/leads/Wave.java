@@ -54,6 +54,10 @@ enum Wave {
     }
 
     static double rms(double[] values) {
-        return Math.sqrt(Arrays.stream(values).map(value -> value * value).sum() / values.length);
+        double squares = 0;
+for (double value : values) {
+squares += value * value;
+}
+return Math.sqrt(squares / values.length);
     }
 }

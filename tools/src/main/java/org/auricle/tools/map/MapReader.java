@@ -1,5 +1,6 @@
 package org.auricle.tools.map;
 
+import org.auricle.tools.edf.EdfFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -124,7 +125,10 @@ public final class MapReader {
         if (plain && isDalhousie(path)) {
             return DalhousieFile.read(path);
         }
-        if (WfdbRecord.isRecord(path)) {
+        if (plain && EdfFile.isEdf(head(path))) {
+return RecordingFile.read(path, EdfFile.of(path, unit, warnings));
+}
+if (WfdbRecord.isRecord(path)) {
             return RecordingFile.read(path, WfdbRecord.of(path, warnings));
         }
         if (MeshFiles.isMesh(path)) {
