@@ -77,7 +77,8 @@ final class BeatTrain {
         int end = cycles.size() - 1;
         double[] truth = IntStream.range(LEARNING_BEATS, end)
                 .filter(beat -> wave != Wave.P || hasP(beat))
-                .mapToDouble(beat -> seconds(starts[beat] + cycles.get(beat).position((window.first() + window.last()) / 2)))
+                .mapToDouble(beat ->
+                        seconds(starts[beat] + cycles.get(beat).position((window.first() + window.last()) / 2)))
                 .toArray();
         double[] scored = found.stream()
                 .mapToDouble(time -> time)

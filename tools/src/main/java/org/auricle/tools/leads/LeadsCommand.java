@@ -14,7 +14,7 @@ import picocli.CommandLine.Command;
             MisplacementCommand.class,
             LeftAtrialCommand.class,
             FitCommand.class,
-NoiseCommand.class,
+            NoiseCommand.class,
             InterpolateCommand.class,
         })
 public final class LeadsCommand {}

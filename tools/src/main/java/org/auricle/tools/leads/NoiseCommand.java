@@ -1,6 +1,5 @@
 package org.auricle.tools.leads;
 
-import org.auricle.tools.map.BodyMap;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,9 +10,9 @@ import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.auricle.config.BadInputException;
-import org.auricle.config.Settings;
 import org.auricle.firmware.cli.Commands;
 import org.auricle.tools.leads.NoisePicture.Group;
+import org.auricle.tools.map.BodyMap;
 import org.auricle.tools.mesh.Lead;
 import org.auricle.tools.score.Tally;
 import picocli.CommandLine.Command;
@@ -57,7 +56,8 @@ final class NoiseCommand implements Callable<Integer> {
 
     private record Score(double noiseUv, double waves, double sensitivity, double predictivity, double f1) {}
 
-    private record Result(String name, boolean simulated, Map<String, List<Score>> pWaves, Map<String, List<Score>> rWaves) {}
+    private record Result(
+            String name, boolean simulated, Map<String, List<Score>> pWaves, Map<String, List<Score>> rWaves) {}
 
     @Option(
             names = "--levels",
@@ -76,7 +76,8 @@ final class NoiseCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         if (!(seconds > 0 && seconds <= LONGEST_SECONDS) || repeats < 1 || repeats > 100) {
-            throw new BadInputException("--seconds must be above 0 and at most " + LONGEST_SECONDS + ", and --repeats from 1 to 100");
+            throw new BadInputException(
+                    "--seconds must be above 0 and at most " + LONGEST_SECONDS + ", and --repeats from 1 to 100");
         }
         List<List<Integer>> groups = subjects.groups();
         RecordedNoise noise = new RecordedNoise(recordings, warning -> Commands.warn(spec, warning));
@@ -85,12 +86,14 @@ final class NoiseCommand implements Callable<Integer> {
         for (List<Integer> group : groups) {
             results.add(run(study, group));
         }
-        List<String> names =
-                recordings.stream().map(path -> String.valueOf(path.getFileName())).toList();
+        List<String> names = recordings.stream()
+                .map(path -> String.valueOf(path.getFileName()))
+                .toList();
         Findings findings = new Findings("Detection against noise: " + String.join(", ", names));
-        findings.notes().add("Each beat repeats at about 70 a minute through the simulated chip and the firmware, with the"
-                + " same noise on every lead. A quarter of the beats have no P wave, so marking one before every beat"
-                + " would score " + Table.number(BeatTrain.GUESSING_PERCENT, 1) + " %.");
+        findings.notes()
+                .add("Each beat repeats at about 70 a minute through the simulated chip and the firmware, with the"
+                        + " same noise on every lead. A quarter of the beats have no P wave, so marking one before every beat"
+                        + " would score " + Table.number(BeatTrain.GUESSING_PERCENT, 1) + " %.");
         findings.json().put("noise", names);
         findings.json().put("groups", results.stream().map(this::result).toList());
         results.forEach(group -> addTable(findings, group));
@@ -147,8 +150,11 @@ final class NoiseCommand implements Callable<Integer> {
     private void addTable(Findings findings, Group group) {
         Table table = findings.table(group.name() + ": F1 in %", "Noise, µV RMS");
         levels.forEach(level -> table.columns(Table.number(level, 0)));
-        group.tallies().forEach((lead, tallies) -> table.row(
-                (NoiseStudy.P_LEADS.contains(lead) ? "P waves on " : "R waves on ") + lead.label(),
-                tallies.stream().map(tally -> Table.number(tally.f1(), 1)).toList()));
+        group.tallies()
+                .forEach((lead, tallies) -> table.row(
+                        (NoiseStudy.P_LEADS.contains(lead) ? "P waves on " : "R waves on ") + lead.label(),
+                        tallies.stream()
+                                .map(tally -> Table.number(tally.f1(), 1))
+                                .toList()));
     }
 }

@@ -30,13 +30,11 @@ final class NoiseStudy {
     private final RecordedNoise noise;
     private final List<Double> levelsMicrovolts;
     private final double seconds;
-    
 
     NoiseStudy(RecordedNoise noise, List<Double> levelsMicrovolts, double seconds) {
         this.noise = noise;
         this.levelsMicrovolts = levelsMicrovolts;
         this.seconds = seconds;
-        
     }
 
     /** For each lead, a tally at each level. */
@@ -71,7 +69,8 @@ final class NoiseStudy {
         List<Double> peaks = new ArrayList<>();
         Path folder = Files.createTempDirectory("auricle-noise");
         try {
-            Replay.record(new Tracks(List.of("P", "R"), Signals.SAMPLE_RATE, pLead, rLead), Settings.defaults(), folder);
+            Replay.record(
+                    new Tracks(List.of("P", "R"), Signals.SAMPLE_RATE, pLead, rLead), Settings.defaults(), folder);
             try (Recording recording = Recording.open(folder)) {
                 recording.events(event -> {
                     if (wave == Wave.P && event instanceof Event.PWave p) {

@@ -22,7 +22,8 @@ final class RecordedNoise {
     RecordedNoise(List<Path> paths, Consumer<String> warnings) throws IOException {
         this.paths = paths;
         for (Path path : paths) {
-            double[][] channels = Tracks.read(Input.of(path, new InputOptions(), warnings).leads(), MOST_FRAMES);
+            double[][] channels =
+                    Tracks.read(Input.of(path, new InputOptions(), warnings).leads(), MOST_FRAMES);
             if (!Arrays.stream(channels).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
                 throw new BadInputException(path + ": lacks samples; give a recording of noise without gaps");
             }

@@ -55,9 +55,9 @@ enum Wave {
 
     static double rms(double[] values) {
         double squares = 0;
-for (double value : values) {
-squares += value * value;
-}
-return Math.sqrt(squares / values.length);
+        for (double value : values) {
+            squares += value * value;
+        }
+        return Math.sqrt(squares / values.length);
     }
 }

@@ -1,6 +1,5 @@
 package org.auricle.tools.map;
 
-import org.auricle.tools.edf.EdfFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -13,6 +12,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.auricle.config.BadInputException;
+import org.auricle.tools.edf.EdfFile;
 import org.auricle.tools.mesh.Landmarks;
 import org.auricle.tools.mesh.MeshFiles;
 import org.auricle.tools.signal.SignalFile;
@@ -126,9 +126,9 @@ public final class MapReader {
             return DalhousieFile.read(path);
         }
         if (plain && EdfFile.isEdf(head(path))) {
-return RecordingFile.read(path, EdfFile.of(path, unit, warnings));
-}
-if (WfdbRecord.isRecord(path)) {
+            return RecordingFile.read(path, EdfFile.of(path, unit, warnings));
+        }
+        if (WfdbRecord.isRecord(path)) {
             return RecordingFile.read(path, WfdbRecord.of(path, warnings));
         }
         if (MeshFiles.isMesh(path)) {

@@ -56,13 +56,19 @@ final class WaveFinder {
     /** The P wave before {@code qrs}, or null if nothing stands out there. */
     @Nullable
     Window p(Window qrs) {
-        double[] magnitude = magnitude(qrs);
+        Window rough = p(magnitude(qrs.first()), qrs);
+        // Atrial repolarisation shifts the PR segment, so offsets are better measured just before the wave.
+        Window refined = rough == null ? null : p(magnitude(rough.first()), qrs);
+        return refined != null ? refined : rough;
+    }
+
+    private @Nullable Window p(double[] magnitude, Window qrs) {
         Window usual = pWithin(magnitude, qrs, USUAL_P_REACH_MILLIS);
         return usual != null ? usual : pWithin(magnitude, qrs, LONGEST_P_REACH_MILLIS);
     }
 
     Window stt(Window qrs) {
-        double[] magnitude = magnitude(qrs);
+        double[] magnitude = magnitude(qrs.first());
         int first = Curves.clamp(qrs.last() + 1, magnitude);
         int latest = qrs.first() + samples(LONGEST_QT_MILLIS) - samples(T_FALL_MILLIS / 2);
         int peak = Curves.highest(magnitude, first + samples(40), latest);
@@ -86,15 +92,16 @@ final class WaveFinder {
         return new Window(foot(magnitude, peak, before), foot(magnitude, peak, after));
     }
 
-    private double[] magnitude(Window qrs) {
+    /** If the map has offsets, zero is taken to be its level just before {@code zeroSample}. */
+    private double[] magnitude(int zeroSample) {
         double[] magnitude = Curves.magnitude(signals, new double[signals.length], rateHertz);
         if (magnitude[Curves.lowest(magnitude, 0, magnitude.length)] < OFFSET_MICROVOLTS) {
             return magnitude;
         }
-        double[] prLevel = Arrays.stream(signals)
-                .mapToDouble(signal -> Curves.mean(signal, qrs.first() - samples(2 * QUIET_MILLIS), qrs.first()))
+        double[] offsets = Arrays.stream(signals)
+                .mapToDouble(signal -> Curves.mean(signal, zeroSample - samples(2 * QUIET_MILLIS), zeroSample))
                 .toArray();
-        return Curves.magnitude(signals, prLevel, rateHertz);
+        return Curves.magnitude(signals, offsets, rateHertz);
     }
 
     private int lastBusy(double[] speed, int peak, int step, double threshold) {
