@@ -10,7 +10,9 @@ public enum EpisodeDetail {
     /** AV block: atria and ventricles beat independently. */
     DISSOCIATION("dissociation"),
     /** VT: an oscillation without separate beats. */
-    VENTRICULAR_FLUTTER("ventricular-flutter");
+    VENTRICULAR_FLUTTER("ventricular-flutter"),
+    /** Lead-off: the other lead is still on, and the analysis goes on with it. */
+    ONE_LEAD("one-lead");
 
     private final String label;
 

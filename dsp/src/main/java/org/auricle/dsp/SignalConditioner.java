@@ -1,19 +1,23 @@
 package org.auricle.dsp;
 
-/** Removes baseline wander and mains from one lead. This is the signal that reports show. */
+import org.auricle.dsp.filter.BaselineRemover;
+import org.auricle.dsp.filter.LeadInput;
+
+/** Removes electrode offset, mains and baseline wander from one lead. This is the signal that reports show. */
 public final class SignalConditioner {
     /** The output lags the input by this many samples. */
-    public static final int DELAY_SAMPLES = 0;
+    public static final int DELAY_SAMPLES = BaselineRemover.DELAY_FRAMES;
 
-    private long baseline = Long.MIN_VALUE;
+    private final LeadInput input;
+    private final BaselineRemover baseline = new BaselineRemover();
 
     /** Takes 50 or 60 for the mains frequency, or 0 to find it in the signal. */
-    public SignalConditioner(int mainsHertz) {}
+    public SignalConditioner(int mainsHertz) {
+        input = new LeadInput(mainsHertz);
+    }
 
     /** Takes one sample and returns the conditioned one of {@link #DELAY_SAMPLES} ago. */
     public int next(int sample) {
-        long scaled = (long) sample << 16;
-        baseline = baseline == Long.MIN_VALUE ? scaled : baseline + ((scaled - baseline) >> 11);
-        return (int) ((scaled - baseline) >> 16);
+        return baseline.next(input.next(sample));
     }
 }

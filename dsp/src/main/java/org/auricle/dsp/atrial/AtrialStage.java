@@ -1,0 +1,142 @@
+package org.auricle.dsp.atrial;
+
+import org.auricle.dsp.beat.Beat;
+import org.auricle.dsp.beat.BeatStage;
+import org.auricle.dsp.beat.CleanLead;
+import org.auricle.dsp.filter.Coverage;
+import org.auricle.dsp.fixed.Fixed;
+import org.auricle.dsp.fixed.Log;
+import org.auricle.dsp.fixed.Ticks;
+import org.auricle.dsp.learn.Judge;
+
+/** Turns the residual into P waves, their mean for each minute, and an account of each {@link Cycle}. */
+public final class AtrialStage {
+    /** P waves are reported, and cycles are complete, this many ticks before the newest residual. */
+    public static final int LAG = HumpFinder.LAG + PDetector.LAG;
+
+    /** A wave this like the usual one is delineated with its help, and counts in the minute's mean. */
+    private static final int USUAL_SHAPE = Fixed.ONE * 7 / 10;
+
+    private static final int SEPARATE_WAVE = Ticks.of(220);
+
+    private final AtrialLead[] leads = {new AtrialLead(), new AtrialLead()};
+    private final AtrialSpectrum[] spectra = {new AtrialSpectrum(), new AtrialSpectrum()};
+    private final Log<Hump> humps = new Log<>(Hump::new);
+    private final Log<Cycle> cycles = new Log<>(Cycle::new);
+    private final PShape shape = new PShape(leads);
+    private final Conduction conduction = new Conduction();
+    private final PWave wave = new PWave();
+    private final int[] samples = new int[PShape.LENGTH];
+    private final CleanLead[] clean;
+    private final AtrialListener listener;
+    private final HumpFinder finder;
+    private final PDetector detector;
+    private final PDelineator delineator;
+    private final PAverager averager;
+    private long undecided;
+    private long complete;
+    private long minuteEnd = Ticks.PER_MINUTE;
+
+    public AtrialStage(CleanLead[] clean, BeatStage stage, Coverage coverage, Judge judge, AtrialListener listener) {
+        this.clean = clean;
+        this.listener = listener;
+        finder = new HumpFinder(leads, clean, stage, coverage, humps, judge);
+        detector = new PDetector(humps, stage, shape, judge);
+        delineator = new PDelineator(judge);
+        averager = new PAverager(delineator, listener);
+    }
+
+    /** Takes one tick of both leads' residuals. */
+    public void add(long tick, int first, int second) {
+        leads[0].add(tick, first);
+        leads[1].add(tick, second);
+        if ((tick & (AtrialSpectrum.BLOCK - 1)) == 0) {
+            spectra[0].update(leads[0].sums, tick);
+            spectra[1].update(leads[1].sums, tick);
+        }
+        finder.advance(tick, cycles);
+        long due = tick - LAG;
+        if (undecided < humps.end() && humps.get(undecided).tick <= due) {
+            decide(undecided++);
+        }
+        if (complete < cycles.end() && cycles.get(complete).beat.tick <= due) {
+            close(cycles.get(complete++));
+        }
+        if (due == minuteEnd) {
+            averager.closeMinute(minuteEnd);
+            minuteEnd += Ticks.PER_MINUTE;
+        }
+    }
+
+    /** All cycles; those numbered below {@link #complete} are. */
+    public Log<Cycle> cycles() {
+        return cycles;
+    }
+
+    public long complete() {
+        return complete;
+    }
+
+    private void decide(long number) {
+        Hump hump = humps.get(number);
+        boolean found = detector.decide(number);
+        Cycle cycle = hump.cycle < cycles.end() ? cycles.get(hump.cycle) : null;
+        if (cycle != null && detector.score() > cycle.pScore) {
+            cycle.pScore = detector.score();
+            cycle.pLikeness = detector.likeness(hump);
+        }
+        if (found) {
+            Beat next = cycle == null ? null : cycle.beat;
+            int toComplex = next == null ? PDetector.LAG : (int) (next.onset - hump.tick);
+            boolean usual = shape.likeness(hump.pLead) >= USUAL_SHAPE;
+            measure(hump, usual, toComplex);
+            wave.pr = conduction.add(wave, next, anotherWaveFollows(number));
+            if (cycle != null) {
+                cycle.pr = wave.pr;
+            }
+            if (usual && wave.pr != Cycle.NO_PR && hump.tick >= 0 && hump.pLead == 0) {
+                averager.add(leads[0].residual, hump.tick, toComplex);
+            }
+            listener.pWave(wave);
+        }
+    }
+
+    private void measure(Hump hump, boolean usual, int toComplex) {
+        int[] own = shape.wave(hump.pLead);
+        int[] mean = shape.usual(hump.pLead);
+        for (int i = 0; i < samples.length; i++) {
+            samples[i] = usual ? (own[i] + mean[i]) / 2 : own[i];
+        }
+        delineator.delineate(hump.tick, samples, toComplex);
+        wave.onset = hump.tick + delineator.onset;
+        wave.peak = hump.tick + delineator.peak;
+        wave.offset = hump.tick + delineator.offset;
+        wave.amplitude = 0;
+        for (int place = delineator.onset; place <= delineator.offset; place++) {
+            int height = delineator.height(own, place);
+            wave.amplitude = Math.abs(height) > Math.abs(wave.amplitude) ? height : wave.amplitude;
+        }
+    }
+
+    private boolean anotherWaveFollows(long number) {
+        Hump hump = humps.get(number);
+        for (long i = number + 1; i < humps.end() && humps.get(i).cycle == hump.cycle; i++) {
+            if (humps.get(i).shapeScore > 0 && humps.get(i).tick - hump.tick >= SEPARATE_WAVE) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void close(Cycle cycle) {
+        Beat beat = cycle.beat;
+        int pLead = beat.leads.living(0);
+        int rLead = beat.leads.living(1);
+        int lead = spectra[rLead].periodicity() > spectra[pLead].periodicity() ? rLead : pLead;
+        spectra[lead].describe(cycle);
+        System.arraycopy(spectra[lead].correlations(), 0, cycle.correlations, 0, AtrialSpectrum.LAGS);
+        cycle.halfCycleLikeness = FlutterSigns.halfCycleLikeness(clean[pLead].sums, beat);
+        cycle.flatness = FlutterSigns.flatness(clean[pLead].sums, beat);
+        conduction.close(cycle);
+    }
+}

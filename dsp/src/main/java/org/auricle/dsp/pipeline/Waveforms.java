@@ -1,0 +1,43 @@
+package org.auricle.dsp.pipeline;
+
+import org.auricle.dsp.WaveformListener;
+import org.auricle.dsp.filter.BaselineRemover;
+import org.auricle.dsp.filter.Coverage;
+import org.auricle.dsp.fixed.Ticks;
+import org.auricle.dsp.fixed.Trace;
+
+/** Keeps the conditioned leads until the residual has caught up with them, and hands all three to the listener. */
+final class Waveforms {
+    private static final int UNITS_PER_MICROVOLT = 16;
+
+    private final WaveformListener listener;
+    private final long origin;
+    private final Trace pLead = new Trace();
+    private final Trace rLead = new Trace();
+    private final Trace flags = new Trace();
+    private int lastResidual;
+
+    Waveforms(WaveformListener listener, long origin) {
+        this.listener = listener;
+        this.origin = origin;
+    }
+
+    void addFrame(long frame, int frameFlags, int delayedP, int delayedR) {
+        flags.set(frame, frameFlags);
+        pLead.set(frame - BaselineRemover.DELAY_FRAMES, delayedP);
+        rLead.set(frame - BaselineRemover.DELAY_FRAMES, delayedR);
+    }
+
+    void addResidual(long tick, int microvolts) {
+        int residual = microvolts * UNITS_PER_MICROVOLT;
+        show(tick * Ticks.FRAMES - 1, (lastResidual + residual) / 2);
+        show(tick * Ticks.FRAMES, residual);
+        lastResidual = residual;
+    }
+
+    private void show(long frame, int residual) {
+        if (frame >= 0 && (flags.get(frame) & (Coverage.MISSING | Coverage.BRIDGED)) == 0) {
+            listener.sample(origin + frame, pLead.get(frame), rLead.get(frame), residual);
+        }
+    }
+}

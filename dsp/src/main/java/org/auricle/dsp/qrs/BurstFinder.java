@@ -1,0 +1,154 @@
+package org.auricle.dsp.qrs;
+
+import org.auricle.dsp.filter.Coverage;
+import org.auricle.dsp.fixed.Fixed;
+import org.auricle.dsp.fixed.Log;
+import org.auricle.dsp.fixed.Ticks;
+import org.auricle.dsp.fixed.Trace;
+import org.auricle.dsp.learn.Features;
+import org.auricle.dsp.learn.Judge;
+import org.auricle.dsp.learn.Model;
+
+/** Fuses the leads' envelopes by their running quality, picks the peaks, and has each judged by its shape. */
+final class BurstFinder {
+    private static final int CORE = Ticks.of(48);
+    private static final int NEAR = Ticks.of(80);
+    private static final int FAR = Ticks.of(180);
+
+    /** A burst is logged this many ticks after its centre. */
+    static final int LAG = QrsBands.ENVELOPE_LAG + FAR;
+
+    /** Two peaks closer than this are one burst. */
+    private static final int SEPARATION = Ticks.of(88);
+
+    private static final int SMALLEST_SIZE = Fixed.ONE / 14;
+    private static final int SMALLEST_MICROVOLTS = 20;
+    private static final int SMALLEST_LEARNED_SIZE = Fixed.ONE / 4;
+    private static final int T_WAVE_REACH = Ticks.of(400);
+    private static final int GAIN_BITS = 12;
+
+    private final QrsBands[] bands = {new QrsBands(), new QrsBands()};
+    private final LeadLevel[] levels = {new LeadLevel(), new LeadLevel()};
+    private final LeadChoice choice = new LeadChoice();
+    private final long[] gains = new long[2];
+    private final Trace fused = new Trace();
+    private final FamiliarBursts familiar = new FamiliarBursts();
+    private final Log<Burst> bursts;
+    private final Coverage coverage;
+    private final Judge judge;
+
+    BurstFinder(Log<Burst> bursts, Coverage coverage, Judge judge) {
+        this.bursts = bursts;
+        this.coverage = coverage;
+        this.judge = judge;
+    }
+
+    void add(long tick, int first, int second) {
+        bands[0].add(tick, first);
+        bands[1].add(tick, second);
+        fuse(tick - QrsBands.ENVELOPE_LAG);
+        long centre = tick - LAG;
+        if (fused.get(centre) >= SMALLEST_SIZE << 4 && fused.peaksAt(centre, SEPARATION)) {
+            examine(centre);
+        }
+    }
+
+    LeadChoice choice() {
+        return choice;
+    }
+
+    private void fuse(long tick) {
+        int first = bands[0].envelope(tick);
+        int second = bands[1].envelope(tick);
+        levels[0].add(first);
+        levels[1].add(second);
+        fused.set(tick, (int) ((first * gains[0] + second * gains[1]) >> (GAIN_BITS - 4)));
+        if ((tick & (LeadLevel.BLOCK - 1)) == 0) {
+            boolean blind = coverage.isBlind(tick - LeadLevel.BLOCK, tick);
+            for (int lead = 0; lead < 2; lead++) {
+                levels[lead].closeBlock(!blind && !coverage.isOff(lead, tick - LeadLevel.BLOCK / 2));
+            }
+            choice.choose(levels, coverage.isOff(0, tick), coverage.isOff(1, tick));
+            for (int lead = 0; lead < 2; lead++) {
+                gains[lead] = ((long) choice.weight(lead) << GAIN_BITS) / choice.level(lead);
+            }
+        }
+    }
+
+    private void examine(long tick) {
+        int first = bands[0].envelope(tick);
+        int second = bands[1].envelope(tick);
+        if (Math.max(first, second) < SMALLEST_MICROVOLTS || coverage.isUnreadable(tick)) {
+            return;
+        }
+        Burst burst = bursts.append();
+        LeadChoice leads = burst.leads;
+        leads.choose(levels, coverage.isOff(0, tick), coverage.isOff(1, tick));
+        burst.tick = tick;
+        burst.size = leads.blend(Fixed.fraction(first, leads.level(0)), Fixed.fraction(second, leads.level(1)));
+        burst.spike = Math.max(spike(leads.ranked(0), tick), spike(leads.ranked(1), tick));
+        burst.accepted = false;
+
+        Features features = burst.features;
+        int largestBefore = largest(tick - T_WAVE_REACH, tick - SEPARATION);
+        int largestAfter = largest(tick + SEPARATION, tick + FAR);
+        features.clear();
+        features.add(burst.size);
+        features.addRatio(fused.get(tick), largestBefore);
+        features.addRatio(fused.get(tick), largestAfter);
+        describe(leads.ranked(0), tick, features);
+        describe(leads.ranked(1), tick, features);
+        familiar.compare(bands, tick, leads);
+        familiar.describe(leads, features);
+        burst.shapeScore = judge.score(Model.QRS_SHAPE, tick, features);
+        if (burst.size >= SMALLEST_LEARNED_SIZE && 3 * fused.get(tick) > 2 * Math.max(largestBefore, largestAfter)) {
+            familiar.learn();
+        }
+    }
+
+    private void describe(int lead, long tick, Features features) {
+        QrsBands band = bands[lead];
+        LeadLevel level = levels[lead];
+        int envelope = band.envelope(tick);
+        int energy = band.energy.around(tick, CORE);
+        int swing = band.swingSum.around(tick, NEAR);
+        // Its size.
+        features.add(Fixed.log(envelope));
+        features.addRatio(envelope, level.level());
+        features.addRatio(envelope, level.lastingLevel());
+        features.addRatio(envelope, level.noise());
+        features.addRatio(level.level(), level.noise());
+        features.addRatio(swing, level.level());
+        // Its spectrum.
+        features.addRatio(swing, energy);
+        features.addRatio(band.curvatureSum.around(tick, CORE), energy);
+        features.addRatio(band.sharpnessSum.around(tick, CORE), energy);
+        // How it stands out from its surroundings.
+        features.addRatio(band.energy.around(tick, CORE / 2), band.energy.around(tick, 2 * CORE));
+        features.addRatio(band.energy.sum(tick - FAR, tick - NEAR), energy);
+        features.addRatio(band.energy.sum(tick + NEAR, tick + FAR), energy);
+        features.addRatio(band.swingSum.sum(tick - FAR, tick - NEAR), swing);
+        features.addRatio(band.swingSum.sum(tick + NEAR, tick + FAR), swing);
+        features.addRatio(band.sharpnessSum.around(tick, CORE), band.sharpnessSum.around(tick, FAR));
+        features.addRatio(band.swingSum.sum(tick - Ticks.PER_SECOND, tick - NEAR), swing);
+        // An electrode that moves leaves a step; a beat comes back to where it began.
+        features.addRatio(Math.abs(band.smooth.get(tick + 2L * CORE) - band.smooth.get(tick - 2L * CORE)), swing);
+    }
+
+    private int spike(int lead, long tick) {
+        QrsBands band = bands[lead];
+        int sharpest = 0;
+        for (long t = tick - 2L * CORE; t <= tick + CORE; t++) {
+            sharpest = Math.max(sharpest, band.sharpness.get(t));
+        }
+        return Fixed.ratio(sharpest, band.envelope(tick) + levels[lead].level());
+    }
+
+    private int largest(long first, long last) {
+        int largest = 0;
+        for (long t = first; t <= last; t += 4) {
+            largest = Math.max(largest, fused.get(t));
+        }
+        return largest;
+    }
+}

@@ -1,0 +1,152 @@
+package org.auricle.dsp.rhythm;
+
+import org.auricle.dsp.AnalysisSettings;
+import org.auricle.dsp.BeatClass;
+import org.auricle.dsp.EpisodeKind;
+import org.auricle.dsp.atrial.AtrialRate;
+import org.auricle.dsp.atrial.Cycle;
+import org.auricle.dsp.beat.Beat;
+import org.auricle.dsp.fixed.Fixed;
+import org.auricle.dsp.fixed.Log;
+import org.auricle.dsp.fixed.Ticks;
+import org.auricle.dsp.learn.Features;
+import org.auricle.dsp.learn.Judge;
+import org.auricle.dsp.learn.Model;
+
+/** Finds AF, from the RR intervals together with the atrial signal, and atrial flutter, which takes precedence. */
+final class FibrillationDetector {
+    /** Noise neither begins nor ends an episode, but an episode is not carried across more than this of it. */
+    private static final int LONGEST_NOISE = Ticks.of(20_000);
+
+    private static final int NEAR = IntervalFeatures.NEAR;
+    private static final int REACH = IntervalFeatures.REACH;
+
+    private final boolean atrialEvidence;
+    private final int threshold;
+    private final Log<Cycle> cycles;
+    private final Judge judge;
+    private final IntervalFeatures intervals = new IntervalFeatures();
+    private final Features features = new Features();
+    private final Evidence forFibrillation = new Evidence();
+    private final Evidence forFlutter = new Evidence();
+    private final Episode fibrillation;
+    private final Episode flutter;
+    private final AtrialRate rate = new AtrialRate();
+    private long lastTrusted;
+    private long flutterEnd;
+    private long fibrillationChange;
+    private boolean wasFibrillating;
+    private boolean suspected;
+
+    FibrillationDetector(AnalysisSettings settings, Log<Cycle> cycles, Judge judge, RhythmListener listener) {
+        int percent = settings.afProbabilityPercent();
+        atrialEvidence = settings.atrialEvidence();
+        // From octaves to natural logs: 256 ln 2 = 177.
+        threshold = Fixed.ratio(percent, 100 - percent) * 177 / Fixed.OCTAVE;
+        this.cycles = cycles;
+        this.judge = judge;
+        fibrillation = new Episode(EpisodeKind.AF, listener);
+        flutter = new Episode(EpisodeKind.FLUTTER, listener);
+    }
+
+    /** Weighs cycle {@code number}, with those from {@code first} to {@code last} as its context. */
+    void add(long number, long first, long last, boolean noisy, int noiseScore) {
+        Cycle cycle = cycles.get(number);
+        Beat beat = cycle.beat;
+        describeIntervals(number, first, last);
+        int afScore = judge.score(Model.AF_INTERVALS, beat.tick, features);
+        int flutterScore = -Judge.UNIT;
+        if (atrialEvidence) {
+            features.add(afScore);
+            features.add(noiseScore);
+            describeAtria(number, first, last);
+            afScore = judge.score(Model.AF, beat.tick, features);
+            flutterScore = judge.score(Model.FLUTTER, beat.tick, features);
+        }
+        suspected = afScore > threshold || flutterScore > 0;
+        if (noisy) {
+            if (beat.peak - lastTrusted > LONGEST_NOISE) {
+                stop();
+            }
+            return;
+        }
+        lastTrusted = beat.peak;
+        forFibrillation.add(afScore - threshold, beat.peak - beat.interval);
+        forFlutter.add(flutterScore, beat.peak - beat.interval);
+        follow(cycle);
+    }
+
+    /** Whether the last beat is, or may turn out to be, in AF or flutter. */
+    boolean isSuspected() {
+        return suspected || fibrillation.isOpen() || flutter.isOpen();
+    }
+
+    /** Ends any episode at the last beat that spoke for it. */
+    void stop() {
+        end(fibrillation, forFibrillation.isWavering() ? forFibrillation.since() : lastTrusted);
+        end(flutter, forFlutter.isWavering() ? forFlutter.since() : lastTrusted);
+        forFibrillation.clear();
+        forFlutter.clear();
+        wasFibrillating = false;
+    }
+
+    private void follow(Cycle cycle) {
+        if (forFlutter.isPresent()) {
+            end(fibrillation, forFlutter.since());
+            flutter.begin(forFlutter.since());
+        } else if (flutter.isOpen()) {
+            end(flutter, forFlutter.since());
+            flutterEnd = forFlutter.since();
+        }
+        if (forFibrillation.isPresent() != wasFibrillating) {
+            wasFibrillating = !wasFibrillating;
+            fibrillationChange = forFibrillation.since();
+        }
+        if (forFibrillation.isPresent() && !flutter.isOpen()) {
+            fibrillation.begin(Math.max(fibrillationChange, flutterEnd));
+        } else {
+            end(fibrillation, fibrillationChange);
+        }
+        if (suspected) {
+            rate.add(cycle);
+            fibrillation.count(cycle.beat.interval);
+            flutter.count(cycle.beat.interval);
+        } else if (!isSuspected() && !forFibrillation.isWavering() && !forFlutter.isWavering()) {
+            rate.clear();
+            fibrillation.end(lastTrusted);
+            flutter.end(lastTrusted);
+        }
+    }
+
+    private void end(Episode episode, long tick) {
+        if (episode.isOpen()) {
+            episode.end(tick, rate.perMinute());
+        }
+    }
+
+    private void describeIntervals(long number, long first, long last) {
+        for (int place = -REACH; place <= REACH; place++) {
+            long other = number + place;
+            Beat beat = cycles.get(other).beat;
+            boolean usable = other >= first
+                    && other <= last
+                    && beat.beatClass != BeatClass.V
+                    && cycles.get(other - 1).beat.beatClass != BeatClass.V;
+            intervals.set(place, usable ? beat.interval : Beat.UNKNOWN);
+        }
+        features.clear();
+        intervals.describe(features);
+    }
+
+    private void describeAtria(long number, long first, long last) {
+        long from = Math.max(first, number - REACH);
+        long to = Math.min(last, number + REACH);
+        AtrialFeatures.describe(
+                cycles, Math.max(first, number - NEAR / 2), Math.min(last, number + NEAR / 2), features);
+        AtrialFeatures.describe(cycles, Math.max(first, number - 2 * NEAR), number, features);
+        AtrialFeatures.describe(cycles, number, Math.min(last, number + 2 * NEAR), features);
+        AtrialFeatures.describe(cycles, from, to, features);
+        AtrialFeatures.describeWaves(
+                cycles, Math.max(first, number - NEAR), Math.min(last, number + 2 * NEAR), features);
+    }
+}
