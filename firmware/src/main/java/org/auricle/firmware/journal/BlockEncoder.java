@@ -5,7 +5,10 @@ import java.util.Arrays;
 /** Collects frames and compresses them into the payload that {@link SampleBlock} decodes. */
 final class BlockEncoder {
     /** Fitting costs several times more than coding, and a wearer's signal changes slowly. */
-    private static final int BLOCKS_PER_FIT = 8;
+    private static final int BLOCKS_PER_FIT = 16;
+
+    /** The first blocks are all fitted, since the weights start from nothing. */
+    private static final int OPENING_FITS = 4;
 
     private final int[][] codes;
     private final int[] channelsOff = new int[SampleBlock.MOST_FRAMES];
@@ -13,10 +16,11 @@ final class BlockEncoder {
     private final PredictorFit[] fits;
     private final BitWriter bits;
     private final int[] steps = new int[SampleBlock.MOST_FRAMES];
+    private final long[] sums = new long[SampleBlock.MOST_FRAMES];
     private int[] errors = new int[SampleBlock.MOST_FRAMES];
     private int[] neighbour = new int[SampleBlock.MOST_FRAMES];
     private int frames;
-    private int blocksUntilFit;
+    private long blocks;
 
     BlockEncoder(int channels) {
         codes = new int[channels][SampleBlock.MOST_FRAMES];
@@ -50,10 +54,8 @@ final class BlockEncoder {
         for (int[] channel : codes) {
             out.signed(channel[0]);
         }
-        boolean refit = --blocksUntilFit < 0;
-        if (refit) {
-            blocksUntilFit = BLOCKS_PER_FIT - 1;
-        }
+        boolean refit = blocks < OPENING_FITS || blocks % BLOCKS_PER_FIT == 0;
+        blocks++;
         Arrays.fill(neighbour, 0);
         for (int channel = 0; channel < codes.length; channel++) {
             encodeChannel(channel, refit);
@@ -80,9 +82,7 @@ final class BlockEncoder {
             steps[i] = values[i] - values[i - 1];
         }
         Predictor predictor = predictors[channel];
-        for (int i = 1; i < frames; i++) {
-            errors[i] = steps[i] - predictor.predict(steps, neighbour, i);
-        }
+        predictor.findErrors(steps, neighbour, frames, sums, errors);
         predictor.write(bits);
         RiceCode.write(errors, 1, frames, bits);
         if (refit) {

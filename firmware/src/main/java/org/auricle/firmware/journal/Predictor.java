@@ -12,6 +12,7 @@ final class Predictor {
     static final int WEIGHT_BITS = 12;
     static final int MOST_LAGS = 15;
     private static final int LAGS_BITS = 4;
+    private static final int HALF = 1 << (FRACTION_BITS - 1);
 
     /** Predicts that the signal stays where it is. */
     static final Predictor NONE = new Predictor(new int[1]);
@@ -43,10 +44,31 @@ final class Predictor {
         if (i < weights.length) {
             return steps[i - 1];
         }
-        long sum = (1 << (FRACTION_BITS - 1)) + (long) weights[0] * neighbour[i];
+        long sum = HALF + (long) weights[0] * neighbour[i];
         for (int k = 1; k < weights.length; k++) {
             sum += (long) weights[k] * steps[i - k];
         }
         return (int) (sum >> FRACTION_BITS);
+    }
+
+    /** Sets each error to its step less {@link #predict}. An encoder knows all steps, and can go lag by lag, which is quicker. */
+    void findErrors(int[] steps, int[] neighbour, int frames, long[] sums, int[] errors) {
+        int first = weights.length;
+        for (int i = 1; i < Math.min(first, frames); i++) {
+            errors[i] = steps[i] - predict(steps, neighbour, i);
+        }
+        long neighbourWeight = weights[0];
+        for (int i = first; i < frames; i++) {
+            sums[i] = HALF + neighbourWeight * neighbour[i];
+        }
+        for (int lag = 1; lag < first; lag++) {
+            long weight = weights[lag];
+            for (int i = first; i < frames; i++) {
+                sums[i] += weight * steps[i - lag];
+            }
+        }
+        for (int i = first; i < frames; i++) {
+            errors[i] = steps[i] - (int) (sums[i] >> FRACTION_BITS);
+        }
     }
 }

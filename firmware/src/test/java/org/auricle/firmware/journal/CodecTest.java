@@ -8,6 +8,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.LongRange;
+import org.auricle.dsp.BeatClass;
 import org.auricle.dsp.EpisodeDetail;
 import org.auricle.dsp.EpisodeKind;
 import org.auricle.firmware.event.Event;
@@ -96,6 +97,13 @@ class CodecTest {
                             .event())
                     .contains(event);
         }
+    }
+
+    @Test
+    void aBeatIsTheBytesThatTheSpecificationShows() {
+        assertThat(Message.of(Message.EVENT, 300, EventCodec.encode(new Event.Beat(900, 500, BeatClass.N, 90))).bytes())
+                .asHexString()
+                .isEqualTo("FA030013AC0202880EA006014EB40160D7C3D1");
     }
 
     @Test
