@@ -28,6 +28,7 @@ import picocli.CommandLine.ScopeType;
             org.auricle.tools.web.ViewCommand.class,
 
             // Exporting
+            org.auricle.tools.export.ExportCommand.class,
 
             // Scoring
             org.auricle.tools.score.ScoreCommand.class,
