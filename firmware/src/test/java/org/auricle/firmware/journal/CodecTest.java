@@ -101,7 +101,8 @@ class CodecTest {
 
     @Test
     void aBeatIsTheBytesThatTheSpecificationShows() {
-        assertThat(Message.of(Message.EVENT, 300, EventCodec.encode(new Event.Beat(900, 500, BeatClass.N, 90))).bytes())
+        assertThat(Message.of(Message.EVENT, 300, EventCodec.encode(new Event.Beat(900, 500, BeatClass.N, 90)))
+                        .bytes())
                 .asHexString()
                 .isEqualTo("FA030013AC0202880EA006014EB40160D7C3D1");
     }

@@ -88,7 +88,8 @@ final class AnalysedTraces extends Traces {
     private void analyse(Samples input) {
         for (int i = 0; i < FRAMES; i++) {
             if (input.present(i)) {
-                int leadsOff = (input.leadOff(P_LEAD, i) ? Analyzer.P_LEAD_OFF : 0) | (input.leadOff(R_LEAD, i) ? Analyzer.R_LEAD_OFF : 0);
+                int leadsOff = (input.leadOff(P_LEAD, i) ? Analyzer.P_LEAD_OFF : 0)
+                        | (input.leadOff(R_LEAD, i) ? Analyzer.R_LEAD_OFF : 0);
                 analyzerAt(input.first() + i).accept(input.lead(P_LEAD, i), input.lead(R_LEAD, i), leadsOff);
             }
         }

@@ -31,7 +31,8 @@ final class Destination implements Closeable {
         }
         Path folder = files.get(0).toAbsolutePath().resolveSibling("");
         PrivateFiles.createDirectories(folder);
-        if (folder.toRealPath().endsWith("journal") && Recording.exists(folder.toRealPath().resolve(".."))) {
+        if (folder.toRealPath().endsWith("journal")
+                && Recording.exists(folder.toRealPath().resolve(".."))) {
             throw new BadInputException(files.get(0) + ": is inside a recording's journal. Choose a place outside it.");
         }
         if (!Files.isWritable(folder)) {

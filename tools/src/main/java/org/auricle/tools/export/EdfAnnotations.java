@@ -3,6 +3,7 @@ package org.auricle.tools.export;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.time.temporal.ChronoField;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -36,7 +37,8 @@ final class EdfAnnotations {
         this.part = part;
         findings = new Findings(part);
         // The header holds whole seconds; EDF+ adds the rest of the start to every onset.
-        startFraction = BigDecimal.valueOf(part.start().map(start -> start.getNano()).orElse(0), 9);
+        startFraction = BigDecimal.valueOf(
+                part.start().map(start -> start.get(ChronoField.NANO_OF_SECOND)).orElse(0), 9);
         sampleSeconds = recordSeconds.divide(BigDecimal.valueOf(Traces.FRAMES));
         for (Event.Episode episode : findings.episodes()) {
             String text = (episode.kind().label() + " " + episode.detail().label()).strip();
@@ -77,7 +79,8 @@ final class EdfAnnotations {
     }
 
     private void append(Note note, StringBuilder text) {
-        text.append('+').append(plain(seconds(note.sample() - part.span().start()).add(startFraction)));
+        text.append('+')
+                .append(plain(seconds(note.sample() - part.span().start()).add(startFraction)));
         if (note.samples() > 0) {
             text.append(BEFORE_DURATION).append(plain(seconds(note.samples())));
         }

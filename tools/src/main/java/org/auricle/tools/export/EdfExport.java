@@ -31,9 +31,12 @@ final class EdfExport {
         this.signals = signals;
         this.bits = bits;
         survey = new TraceSurvey(part, signals);
-        recordSeconds = BigDecimal.valueOf(Traces.FRAMES / part.rateHertz()).setScale(6, RoundingMode.HALF_UP).stripTrailingZeros();
+        recordSeconds = BigDecimal.valueOf(Traces.FRAMES / part.rateHertz())
+                .setScale(6, RoundingMode.HALF_UP)
+                .stripTrailingZeros();
         annotations = new EdfAnnotations(part, survey, recordSeconds);
-        annotations.forEachRecord(bytes -> annotationSamples = Math.max(annotationSamples, bytes.length / sampleBytes() + 1));
+        annotations.forEachRecord(
+                bytes -> annotationSamples = Math.max(annotationSamples, bytes.length / sampleBytes() + 1));
         for (int signal = 0; signal < survey.names().size(); signal++) {
             EdfScale scale = scale(signal);
             scales.add(scale);
@@ -51,7 +54,8 @@ final class EdfExport {
 
     private EdfScale scale(int signal) {
         if (signals == SignalSet.CHANNELS && bits == 24) {
-            return EdfScale.ofCodes(part.recording().header().channels().get(signal).microvoltsPerCode());
+            return EdfScale.ofCodes(
+                    part.recording().header().channels().get(signal).microvoltsPerCode());
         }
         return EdfScale.fitting(survey.lowest(signal), survey.highest(signal), bits);
     }
@@ -71,7 +75,10 @@ final class EdfExport {
     private byte[] header() throws IOException {
         var header = new EdfHeader(bits);
         for (int signal = 0; signal < scales.size(); signal++) {
-            header.addSignal(survey.names().get(signal), scales.get(signal), signals == SignalSet.ANALYSED ? "baseline and mains removed" : "");
+            header.addSignal(
+                    survey.names().get(signal),
+                    scales.get(signal),
+                    signals == SignalSet.ANALYSED ? "baseline and mains removed" : "");
         }
         header.addAnnotations(annotationSamples);
         RecordingHeader recording = part.recording().header();

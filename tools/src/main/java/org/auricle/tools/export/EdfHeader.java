@@ -21,7 +21,15 @@ final class EdfHeader {
     private static final DateTimeFormatter START = DateTimeFormatter.ofPattern("dd.MM.yyHH.mm.ss", Locale.ROOT);
     private static final DateTimeFormatter START_DATE = DateTimeFormatter.ofPattern("dd-MMM-uuuu", Locale.ENGLISH);
 
-    private record Signal(String label, String unit, String physicalMinimum, String physicalMaximum, int digitalMinimum, int digitalMaximum, String filters, int samples) {}
+    private record Signal(
+            String label,
+            String unit,
+            String physicalMinimum,
+            String physicalMaximum,
+            int digitalMinimum,
+            int digitalMaximum,
+            String filters,
+            int samples) {}
 
     private final int bits;
     private final List<Signal> signals = new ArrayList<>();
@@ -34,11 +42,20 @@ final class EdfHeader {
 
     void addSignal(String name, EdfScale scale, String filters) {
         int maximum = scale.digitalMaximum();
-        signals.add(new Signal(label(name), "uV", scale.physicalMinimum(), scale.physicalMaximum(), -maximum, maximum, filters, Traces.FRAMES));
+        signals.add(new Signal(
+                label(name),
+                "uV",
+                scale.physicalMinimum(),
+                scale.physicalMaximum(),
+                -maximum,
+                maximum,
+                filters,
+                Traces.FRAMES));
     }
 
     void addAnnotations(int samples) {
-        signals.add(new Signal(format() + " Annotations", "", "-1", "1", -1 << (bits - 1), ~(-1 << (bits - 1)), "", samples));
+        signals.add(new Signal(
+                format() + " Annotations", "", "-1", "1", -1 << (bits - 1), ~(-1 << (bits - 1)), "", samples));
     }
 
     /** A signal's name as the header will show it. */
@@ -49,12 +66,21 @@ final class EdfHeader {
 
     /** Takes the words that follow the equipment's name in the recording field. */
     byte[] encode(Optional<LocalDateTime> start, List<String> remarks, long records, BigDecimal recordSeconds) {
-        Optional<LocalDateTime> dated = start.filter(time -> !time.isBefore(EARLIEST) && time.isBefore(EARLIEST.plusYears(100)));
-        String date = dated.map(time -> START_DATE.format(time).toUpperCase(Locale.ROOT)).orElse("X");
+        Optional<LocalDateTime> dated =
+                start.filter(time -> !time.isBefore(EARLIEST) && time.isBefore(EARLIEST.plusYears(100)));
+        String date = dated.map(time -> START_DATE.format(time).toUpperCase(Locale.ROOT))
+                .orElse("X");
         text.setLength(0);
         text.append(bits == 16 ? "0       " : "\u00FFBIOSEMI");
         field("X X X X", 80);
-        field("Startdate " + date + " X X Auricle " + String.join(" ", remarks.stream().map(word -> word.replace(' ', '_')).toList()), 80);
+        field(
+                "Startdate " + date + " X X Auricle "
+                        + String.join(
+                                " ",
+                                remarks.stream()
+                                        .map(word -> word.replace(' ', '_'))
+                                        .toList()),
+                80);
         field(START.format(dated.orElse(EARLIEST.with(start.orElse(EARLIEST).toLocalTime()))), 16);
         field(BYTES_PER_PART * (1 + signals.size()), 8);
         field(format() + "+C", 44);
@@ -87,6 +113,8 @@ final class EdfHeader {
     }
 
     private static String ascii(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFD).replaceAll("\\p{M}", "").replaceAll("[^ -~]", "_");
+        return Normalizer.normalize(text, Normalizer.Form.NFD)
+                .replaceAll("\\p{M}", "")
+                .replaceAll("[^ -~]", "_");
     }
 }

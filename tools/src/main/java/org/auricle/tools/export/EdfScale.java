@@ -32,7 +32,8 @@ record EdfScale(long centreMicrovolts, double stepMicrovolts, int digitalMaximum
         if (Double.isNaN(microvolts)) {
             return -digitalMaximum;
         }
-        return (int) Math.max(lowestStored, Math.min(digitalMaximum, Math.round((microvolts - centreMicrovolts) / stepMicrovolts)));
+        return (int) Math.max(
+                lowestStored, Math.min(digitalMaximum, Math.round((microvolts - centreMicrovolts) / stepMicrovolts)));
     }
 
     String physicalMinimum() {
@@ -45,7 +46,11 @@ record EdfScale(long centreMicrovolts, double stepMicrovolts, int digitalMaximum
 
     /** In seven characters and a sign, so that both ends round alike. */
     private static String plain(double microvolts) {
-        int decimals = Math.max(0, 6 - Long.toString(Math.abs((long) microvolts)).length());
-        return BigDecimal.valueOf(microvolts).setScale(decimals, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString();
+        int decimals =
+                Math.max(0, 6 - Long.toString(Math.abs((long) microvolts)).length());
+        return BigDecimal.valueOf(microvolts)
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 }

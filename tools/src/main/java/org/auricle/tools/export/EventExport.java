@@ -13,7 +13,9 @@ final class EventExport {
     static void write(Part part, OutputStream out) throws IOException {
         // A part that reaches an end of the recording also takes what lies just beyond it, such as the end event.
         long from = part.span().start() == 0 ? Long.MIN_VALUE : part.span().start();
-        long to = part.span().end() == part.recording().length() ? Long.MAX_VALUE : part.span().end();
+        long to = part.span().end() == part.recording().length()
+                ? Long.MAX_VALUE
+                : part.span().end();
         var lines = new EventLines(out);
         part.recording().events(event -> {
             Span subject = subject(event);

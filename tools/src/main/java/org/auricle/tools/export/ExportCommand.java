@@ -48,26 +48,45 @@ public final class ExportCommand implements Callable<Integer> {
     @Parameters(paramLabel = "DIR", description = "The recording folder. It may still be recording.")
     private Path folder = Path.of("");
 
-    @Option(names = "--format", required = true, paramLabel = "F", description = "bdf (lossless), edf, wfdb, csv or events.")
+    @Option(
+            names = "--format",
+            required = true,
+            paramLabel = "F",
+            description = "bdf (lossless), edf, wfdb, csv or events.")
     private Format format = Format.BDF;
 
-    @Option(names = "--out", required = true, paramLabel = "FILE", description = "The file to write, or - for standard output. For wfdb, the record: NAME.hea, .dat and .atr.")
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "FILE",
+            description = "The file to write, or - for standard output. For wfdb, the record: NAME.hea, .dat and .atr.")
     private Path out = Path.of("");
 
-    @Option(names = "--from", paramLabel = "TIME", converter = RecordingTime.class, description = "Start here, in seconds or H:MM:SS from the first sample.")
+    @Option(
+            names = "--from",
+            paramLabel = "TIME",
+            converter = RecordingTime.class,
+            description = "Start here, in seconds or H:MM:SS from the first sample.")
     private long from;
 
-    @Option(names = "--to", paramLabel = "TIME", converter = RecordingTime.class, description = "Stop before this time.")
+    @Option(
+            names = "--to",
+            paramLabel = "TIME",
+            converter = RecordingTime.class,
+            description = "Stop before this time.")
     private long to = Long.MAX_VALUE;
 
     @Option(
             names = "--signals",
             paramLabel = "SET",
-            description = "pair (P and R; the default for csv), leads (all recorded leads; for edf and wfdb), channels (the"
-                    + " chip's own; for bdf), or analysed (P and R filtered, and the atrial residual).")
+            description =
+                    "pair (P and R; the default for csv), leads (all recorded leads; for edf and wfdb), channels (the"
+                            + " chip's own; for bdf), or analysed (P and R filtered, and the atrial residual).")
     private @Nullable SignalSet signals;
 
-    @Option(names = "--true-rate", description = "State the chip's measured sample rate in place of the nominal 500 Hz.")
+    @Option(
+            names = "--true-rate",
+            description = "State the chip's measured sample rate in place of the nominal 500 Hz.")
     private boolean trueRate;
 
     @Option(names = "--overwrite", description = "Replace files that exist.")
@@ -119,10 +138,13 @@ public final class ExportCommand implements Callable<Integer> {
 
     private void stream(Part part) throws IOException {
         if (format == Format.WFDB) {
-            throw new BadInputException(out + ": a WFDB record is three files, so it cannot go to a pipe. Give --out a name.");
+            throw new BadInputException(
+                    out + ": a WFDB record is three files, so it cannot go to a pipe. Give --out a name.");
         }
         try (OutputStream stream = new BufferedOutputStream(
-                isStandardOutput() ? new FileOutputStream(FileDescriptor.out) : Files.newOutputStream(out, StandardOpenOption.WRITE))) {
+                isStandardOutput()
+                        ? new FileOutputStream(FileDescriptor.out)
+                        : Files.newOutputStream(out, StandardOpenOption.WRITE))) {
             write(part, stream);
         }
     }
@@ -178,7 +200,8 @@ public final class ExportCommand implements Callable<Integer> {
         }
         TimeBase time = part.recording().timeBase();
         Span span = part.span();
-        double drift = time.elapsedSeconds(span.end()) - time.elapsedSeconds(span.start()) - span.samples() / part.rateHertz();
+        double drift =
+                time.elapsedSeconds(span.end()) - time.elapsedSeconds(span.start()) - span.samples() / part.rateHertz();
         if (Math.abs(drift) > TOLERATED_DRIFT_SECONDS) {
             warn(String.format(
                     Locale.ROOT,
@@ -186,7 +209,9 @@ public final class ExportCommand implements Callable<Integer> {
                     out,
                     Math.abs(drift),
                     drift > 0 ? "behind" : "ahead of",
-                    trueRate ? "Export shorter parts, divided at any restart." : "Add --true-rate, or export shorter parts."));
+                    trueRate
+                            ? "Export shorter parts, divided at any restart."
+                            : "Add --true-rate, or export shorter parts."));
         }
         if (format != Format.CSV && part.start().isPresent() && !time.wallTimeTrusted(span.start())) {
             warn(out + ": the device's clock was not set, so the start time is a guess.");

@@ -59,7 +59,13 @@ final class Findings {
     private void keep(Event.Episode whole) {
         part.clip(whole.start(), whole.end())
                 .ifPresent(span -> episodes.add(new Event.Episode(
-                        whole.at(), whole.kind(), whole.detail(), span.start(), span.end(), whole.ratePerMinute(), whole.atrialRatePerMinute())));
+                        whole.at(),
+                        whole.kind(),
+                        whole.detail(),
+                        span.start(),
+                        span.end(),
+                        whole.ratePerMinute(),
+                        whole.atrialRatePerMinute())));
     }
 
     /** Cut to the part. */
@@ -82,17 +88,25 @@ final class Findings {
      * @param held those that are already made
      * @param annotator makes those of a beat or a P wave, and passes over other events
      */
-    <T> void inOrder(List<T> held, BiConsumer<Event, Consumer<T>> annotator, ToLongFunction<T> sample, Visitor<T> visitor) throws IOException {
+    <T> void inOrder(
+            List<T> held, BiConsumer<Event, Consumer<T>> annotator, ToLongFunction<T> sample, Visitor<T> visitor)
+            throws IOException {
         for (long start = part.span().start(); start < part.span().end(); start += WINDOW_SAMPLES) {
-            var stretch = new Span(start, Math.min(start + WINDOW_SAMPLES, part.span().end()));
+            var stretch =
+                    new Span(start, Math.min(start + WINDOW_SAMPLES, part.span().end()));
             List<T> annotations = new ArrayList<>();
             Consumer<T> collector = annotation -> {
-                if (sample.applyAsLong(annotation) >= stretch.start() && sample.applyAsLong(annotation) < stretch.end()) {
+                if (sample.applyAsLong(annotation) >= stretch.start()
+                        && sample.applyAsLong(annotation) < stretch.end()) {
                     annotations.add(annotation);
                 }
             };
             held.forEach(collector);
-            part.recording().events(start + shortestDelay, stretch.end() + longestDelay, event -> annotator.accept(event, collector));
+            part.recording()
+                    .events(
+                            start + shortestDelay,
+                            stretch.end() + longestDelay,
+                            event -> annotator.accept(event, collector));
             annotations.sort(Comparator.comparingLong(sample));
             visitor.visit(stretch, annotations);
         }

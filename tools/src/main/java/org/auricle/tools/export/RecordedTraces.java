@@ -20,8 +20,10 @@ final class RecordedTraces extends Traces {
 
     private static List<String> names(RecordingHeader header, SignalSet signals) {
         return switch (signals) {
-            case CHANNELS -> header.channels().stream().map(RecordingHeader.Channel::name).toList();
-            case LEADS -> header.leads().stream().map(RecordingHeader.Lead::name).toList();
+            case CHANNELS ->
+                header.channels().stream().map(RecordingHeader.Channel::name).toList();
+            case LEADS ->
+                header.leads().stream().map(RecordingHeader.Lead::name).toList();
             default -> List.of("P", "R");
         };
     }
@@ -30,7 +32,9 @@ final class RecordedTraces extends Traces {
     void fill(long first, int count) throws IOException {
         Samples samples = recording.read(first, count);
         for (int signal = 0; signal < microvolts.length; signal++) {
-            double step = channels ? recording.header().channels().get(signal).microvoltsPerCode() : 1.0 / Signals.UNITS_PER_MICROVOLT;
+            double step = channels
+                    ? recording.header().channels().get(signal).microvoltsPerCode()
+                    : 1.0 / Signals.UNITS_PER_MICROVOLT;
             for (int i = 0; i < count; i++) {
                 int value = channels ? samples.code(signal, i) : samples.lead(signal, i);
                 microvolts[signal][i] = samples.present(i) ? value * step : Double.NaN;

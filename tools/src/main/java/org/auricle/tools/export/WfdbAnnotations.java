@@ -18,7 +18,8 @@ import org.auricle.tools.wfdb.AnnotationWriter;
 /** Turns findings into WFDB's marks. WFDB knows one rhythm at a time, where episodes may overlap. */
 final class WfdbAnnotations {
     /** Where two hold at once, the earlier in this list is named. */
-    private static final List<String> RHYTHMS = List.of("(VFL", "(VT", "(AFIB", "(AFL", "(SVTA", "(B3", "(BII", "(BRADY", "(TACHY", "(BI");
+    private static final List<String> RHYTHMS =
+            List.of("(VFL", "(VT", "(AFIB", "(AFL", "(SVTA", "(B3", "(BII", "(BRADY", "(TACHY", "(BI");
 
     private static final String NO_EPISODE = "(N";
     private static final String UNREADABLE = "unreadable";
@@ -38,18 +39,20 @@ final class WfdbAnnotations {
     static void write(Part part, List<Span> gaps, Path file) throws IOException {
         var findings = new Findings(part);
         try (var writer = AnnotationWriter.create(file, part.rateHertz())) {
-            findings.inOrder(sparseMarks(part, findings, gaps), WfdbAnnotations::annotate, Mark::sample, (stretch, marks) -> {
-                for (Mark mark : marks) {
-                    double seconds = (mark.sample() - part.span().start()) / part.rateHertz();
-                    writer.write(new Annotation(seconds, mark.code(), mark.subtype(), 0, mark.text()));
-                }
-            });
+            findings.inOrder(
+                    sparseMarks(part, findings, gaps), WfdbAnnotations::annotate, Mark::sample, (stretch, marks) -> {
+                        for (Mark mark : marks) {
+                            double seconds = (mark.sample() - part.span().start()) / part.rateHertz();
+                            writer.write(new Annotation(seconds, mark.code(), mark.subtype(), 0, mark.text()));
+                        }
+                    });
         }
     }
 
     private static void annotate(Event event, Consumer<Mark> marks) {
         if (event instanceof Event.Beat beat) {
-            marks.accept(new Mark(beat.peak(), Annotation.beat(0, beat.beatClass()).code(), ""));
+            marks.accept(
+                    new Mark(beat.peak(), Annotation.beat(0, beat.beatClass()).code(), ""));
         } else if (event instanceof Event.PWave wave) {
             marks.accept(new Mark(wave.onset(), Annotation.WAVE_ONSET, ""));
             marks.accept(new Mark(wave.peak(), Annotation.P_WAVE, ""));
@@ -75,7 +78,9 @@ final class WfdbAnnotations {
         SortedMap<Long, String> rhythmChanges = changes(rhythms, NO_EPISODE);
         rhythmChanges.putIfAbsent(part.span().start(), NO_EPISODE);
         rhythmChanges.forEach((sample, name) -> marks.add(new Mark(sample, Annotation.RHYTHM, name)));
-        changes(unreadable, "").forEach((sample, name) -> marks.add(new Mark(sample, Annotation.NOISE, name.isEmpty() ? 0 : UNREADABLE_SUBTYPE, "")));
+        changes(unreadable, "")
+                .forEach((sample, name) ->
+                        marks.add(new Mark(sample, Annotation.NOISE, name.isEmpty() ? 0 : UNREADABLE_SUBTYPE, "")));
         return marks;
     }
 
@@ -87,11 +92,12 @@ final class WfdbAnnotations {
             case VT -> episode.detail() == EpisodeDetail.VENTRICULAR_FLUTTER ? "(VFL" : "(VT";
             case BRADYCARDIA -> "(BRADY";
             case TACHYCARDIA -> "(TACHY";
-            case AV_BLOCK -> switch (episode.detail()) {
-                case LONG_PR -> "(BI";
-                case DISSOCIATION -> "(B3";
-                default -> "(BII";
-            };
+            case AV_BLOCK ->
+                switch (episode.detail()) {
+                    case LONG_PR -> "(BI";
+                    case DISSOCIATION -> "(B3";
+                    default -> "(BII";
+                };
             case PAUSE, LEAD_OFF, NOISE -> throw new IllegalArgumentException(episode.kind() + " is no rhythm");
         };
     }
@@ -100,7 +106,9 @@ final class WfdbAnnotations {
     private static SortedMap<Long, String> changes(List<State> states, String otherwise) {
         SortedMap<Long, List<State>> boundaries = new TreeMap<>();
         for (State state : states) {
-            boundaries.computeIfAbsent(state.span().start(), sample -> new ArrayList<>()).add(state);
+            boundaries
+                    .computeIfAbsent(state.span().start(), sample -> new ArrayList<>())
+                    .add(state);
             boundaries.computeIfAbsent(state.span().end(), sample -> new ArrayList<>());
         }
         SortedMap<Long, String> changes = new TreeMap<>();
@@ -109,7 +117,10 @@ final class WfdbAnnotations {
         for (Map.Entry<Long, List<State>> boundary : boundaries.entrySet()) {
             holding.addAll(boundary.getValue());
             holding.removeIf(state -> state.span().end() <= boundary.getKey());
-            String foremost = holding.stream().map(State::name).min(Comparator.comparingInt(RHYTHMS::indexOf)).orElse(otherwise);
+            String foremost = holding.stream()
+                    .map(State::name)
+                    .min(Comparator.comparingInt(RHYTHMS::indexOf))
+                    .orElse(otherwise);
             if (!foremost.equals(current)) {
                 changes.put(boundary.getKey(), foremost);
                 current = foremost;

@@ -22,9 +22,13 @@ final class WfdbExport {
     static List<Path> files(Path record) {
         String name = String.valueOf(record.getFileName()).replaceFirst("\\.(hea|dat|atr|wfdb)$", "");
         if (!name.matches("[\\w-]+")) {
-            throw new BadInputException(record + ": a WFDB record's name may hold only letters, digits, _ and -. Choose another.");
+            throw new BadInputException(
+                    record + ": a WFDB record's name may hold only letters, digits, _ and -. Choose another.");
         }
-        return List.of(record.resolveSibling(name + ".hea"), record.resolveSibling(name + ".dat"), record.resolveSibling(name + ".atr"));
+        return List.of(
+                record.resolveSibling(name + ".hea"),
+                record.resolveSibling(name + ".dat"),
+                record.resolveSibling(name + ".atr"));
     }
 
     static void write(Part part, SignalSet signals, Path record) throws IOException {
@@ -40,7 +44,10 @@ final class WfdbExport {
         }
         boolean narrow = step <= COARSEST_STEP_MICROVOLTS && signals != SignalSet.CHANNELS;
         if (signals == SignalSet.CHANNELS) {
-            finest = part.recording().header().channels().stream().mapToDouble(RecordingHeader.Channel::microvoltsPerCode).min().orElseThrow();
+            finest = part.recording().header().channels().stream()
+                    .mapToDouble(RecordingHeader.Channel::microvoltsPerCode)
+                    .min()
+                    .orElseThrow();
         }
         List<Path> files = files(record);
         try (var source = new Source(part, Traces.of(part, signals))) {
@@ -52,7 +59,8 @@ final class WfdbExport {
     private static List<String> comments(Part part) {
         RecordingHeader header = part.recording().header();
         List<String> comments = new ArrayList<>();
-        comments.add("Exported by Auricle, a prototype and not a medical device. The annotations are its own, unreviewed.");
+        comments.add(
+                "Exported by Auricle, a prototype and not a medical device. The annotations are its own, unreviewed.");
         comments.add("Source: " + header.source() + (header.simulated() ? ", through the simulated chip" : ""));
         if (part.span().start() > 0) {
             comments.add(String.format(Locale.ROOT, "Starts %.3f s into the recording.", part.offsetSeconds()));

@@ -48,10 +48,19 @@ class ExportCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"bdf, channels, 1e-6", "bdf, leads, 0.05", "edf, leads, 0.05", "wfdb, leads, 0.05", "wfdb, channels, 1e-6", "csv, pair, 0.05"})
+    @CsvSource({
+        "bdf, channels, 1e-6",
+        "bdf, leads, 0.05",
+        "edf, leads, 0.05",
+        "wfdb, leads, 0.05",
+        "wfdb, channels, 1e-6",
+        "csv, pair, 0.05"
+    })
     void readsBackWithItsGapsAndLeadOff(String format, String signals, double tolerance) throws IOException {
-        Path file = export(format, format.equals("wfdb") ? "x.hea" : "x." + format, "--signals", signals, "--from", "2");
-        try (SignalSource source = Input.of(file, new InputOptions(), warning -> {}).leads()) {
+        Path file =
+                export(format, format.equals("wfdb") ? "x.hea" : "x." + format, "--signals", signals, "--from", "2");
+        try (SignalSource source =
+                Input.of(file, new InputOptions(), warning -> {}).leads()) {
             if (!format.equals("csv")) {
                 assertThat(source.start()).contains(Recordings.START.plusSeconds(2));
             }
@@ -60,9 +69,12 @@ class ExportCommandTest {
             for (; source.read(frame) > 0; sample++) {
                 for (int channel = 0; channel < 2; channel++) {
                     if (Recordings.inGap(sample) || Recordings.isOff(channel, sample)) {
-                        assertThat(Double.isFinite(frame[channel][0])).as("sample %d", sample).isFalse();
+                        assertThat(Double.isFinite(frame[channel][0]))
+                                .as("sample %d", sample)
+                                .isFalse();
                     } else {
-                        assertThat(frame[channel][0]).isCloseTo(Recordings.code(channel, sample) * MICROVOLTS_PER_CODE, within(tolerance));
+                        assertThat(frame[channel][0])
+                                .isCloseTo(Recordings.code(channel, sample) * MICROVOLTS_PER_CODE, within(tolerance));
                     }
                 }
             }
@@ -72,7 +84,8 @@ class ExportCommandTest {
 
     @Test
     void csvKeepsTheRecordingsTimesAndLeavesHolesEmpty() throws IOException {
-        assertThat(Files.readString(export("csv", "a.csv", "--to", "0.002"))).isEqualTo("time_s,P_uV,R_uV\n0.000,-476.81,-290476.87\n");
+        assertThat(Files.readString(export("csv", "a.csv", "--to", "0.002")))
+                .isEqualTo("time_s,P_uV,R_uV\n0.000,-476.81,-290476.87\n");
         assertThat(Files.readAllLines(export("csv", "b.csv", "--from", "0:00:06", "--to", "12.002")))
                 .hasSize(1 + 3001)
                 .contains("6.000,,")
@@ -83,10 +96,28 @@ class ExportCommandTest {
 
     @Test
     void wfdbAnnotationsAreInTimeOrderWithOneRhythmAtATime() throws IOException {
-        assertThat(marks(export("wfdb", "all"))).containsExactly(
-                "0 28 (N", "400 39", "420 24", "450 40", "501 1", "1000 28 (BII", "1400 39", "1420 24", "1450 40", "2000 28 (N",
-                "2990 22 gap", "2990 14", "4100 14", "5000 22 mark", "7000 28 (AFIB", "8000 28 (VT", "8000 5", "9000 28 (AFIB");
-        assertThat(marks(export("wfdb", "part", "--from", "15", "--to", "17"))).containsExactly("0 28 (AFIB", "500 28 (VT", "500 5");
+        assertThat(marks(export("wfdb", "all")))
+                .containsExactly(
+                        "0 28 (N",
+                        "400 39",
+                        "420 24",
+                        "450 40",
+                        "501 1",
+                        "1000 28 (BII",
+                        "1400 39",
+                        "1420 24",
+                        "1450 40",
+                        "2000 28 (N",
+                        "2990 22 gap",
+                        "2990 14",
+                        "4100 14",
+                        "5000 22 mark",
+                        "7000 28 (AFIB",
+                        "8000 28 (VT",
+                        "8000 5",
+                        "9000 28 (AFIB");
+        assertThat(marks(export("wfdb", "part", "--from", "15", "--to", "17")))
+                .containsExactly("0 28 (AFIB", "500 28 (VT", "500 5");
     }
 
     private static List<String> marks(Path record) throws IOException {
@@ -99,14 +130,18 @@ class ExportCommandTest {
     void eventsOfAPartAreThoseThatConcernItWheneverEmitted() throws IOException {
         assertThat(Files.readAllLines(export("events", "all.jsonl"))).hasSize(10);
         assertThat(Files.readAllLines(export("events", "part.jsonl", "--from", "3", "--to", "7")))
-                .satisfiesExactly(line -> assertThat(line).contains("\"gap\""), line -> assertThat(line).contains("\"av-block\""));
+                .satisfiesExactly(
+                        line -> assertThat(line).contains("\"gap\""),
+                        line -> assertThat(line).contains("\"av-block\""));
     }
 
     @Test
     void namesStayText() throws IOException {
         recording = folder.resolve("odd");
         Recordings.writeShort(recording, Recordings.header("=1+1,\"x\"", "Müller\n<script> 心"));
-        assertThat(Files.readAllLines(export("csv", "x.csv", "--signals", "channels")).get(0)).isEqualTo("time_s,\"'=1+1,\"\"x\"\"_uV\",R_uV");
+        assertThat(Files.readAllLines(export("csv", "x.csv", "--signals", "channels"))
+                        .get(0))
+                .isEqualTo("time_s,\"'=1+1,\"\"x\"\"_uV\",R_uV");
         assertThat(new String(Files.readAllBytes(export("edf", "x.edf")), 0, 1024, StandardCharsets.ISO_8859_1))
                 .matches("[ -~]*")
                 .contains("Startdate 01-MAR-2026 X X Auricle simulated-chip Muller_<script>__ ");
@@ -119,12 +154,18 @@ class ExportCommandTest {
         try (var journal = JournalWriter.create(recording, Recordings.header("P", "pi"), JournalWriter.Pace.BATCH)) {
             journal.accept(new Event.ClockTie(0, 0, new ClockReading(1, 0, 0, 0, false)));
             journal.gap(510 * 300, Event.Gap.CHIP);
-            journal.accept(new Event.ClockTie(510 * 300, 510 * 300, new ClockReading(1, 300_000_000_000L, 300_000, 0, false)));
+            journal.accept(
+                    new Event.ClockTie(510 * 300, 510 * 300, new ClockReading(1, 300_000_000_000L, 300_000, 0, false)));
         }
-        assertThat(Recordings.export(recording, "edf", folder.resolve("x.edf")).err()).contains("6 s ahead of true time", "--true-rate", "a guess");
-        assertThat(Recordings.export(recording, "wfdb", folder.resolve("x"), "--true-rate").err()).doesNotContain("true time");
+        assertThat(Recordings.export(recording, "edf", folder.resolve("x.edf")).err())
+                .contains("6 s ahead of true time", "--true-rate", "a guess");
+        assertThat(Recordings.export(recording, "wfdb", folder.resolve("x"), "--true-rate")
+                        .err())
+                .doesNotContain("true time");
         assertThat(WfdbRecord.of(folder.resolve("x")).rateHertz()).isEqualTo(510);
-        assertThat(Files.readAllLines(export("csv", "x.csv", "--true-rate", "--from", "102", "--to", "103")).get(1)).isEqualTo("100.000000,,");
+        assertThat(Files.readAllLines(export("csv", "x.csv", "--true-rate", "--from", "102", "--to", "103"))
+                        .get(1))
+                .isEqualTo("100.000000,,");
     }
 
     @Test
@@ -141,13 +182,16 @@ class ExportCommandTest {
     @Test
     void filesArePrivateAndReplacedOnlyWhenAsked() throws IOException {
         Files.writeString(folder.resolve("x.atr"), "reference");
-        assertThat(Recordings.export(recording, "wfdb", folder.resolve("x")).err()).contains("x.atr: already exists", "--overwrite");
+        assertThat(Recordings.export(recording, "wfdb", folder.resolve("x")).err())
+                .contains("x.atr: already exists", "--overwrite");
         assertThat(folder.resolve("x.atr")).hasContent("reference");
         export("wfdb", "x", "--overwrite");
         try (Stream<Path> files = Files.list(folder)) {
-            assertThat(files.map(file -> file.getFileName().toString())).containsExactlyInAnyOrder("recording", "x.hea", "x.dat", "x.atr");
+            assertThat(files.map(file -> file.getFileName().toString()))
+                    .containsExactlyInAnyOrder("recording", "x.hea", "x.dat", "x.atr");
         }
-        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(folder.resolve("x.dat")))).isEqualTo("rw-------");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(folder.resolve("x.dat"))))
+                .isEqualTo("rw-------");
     }
 
     @ParameterizedTest
@@ -169,11 +213,15 @@ class ExportCommandTest {
     }
 
     @Property(tries = 300, seed = "1")
-    void anEdfHeaderStatesItsScaleExactly(@ForAll @IntRange(min = -(1 << 27), max = 1 << 27) int one, @ForAll @IntRange(min = -(1 << 27), max = 1 << 27) int other, @ForAll boolean wide) {
+    void anEdfHeaderStatesItsScaleExactly(
+            @ForAll @IntRange(min = -(1 << 27), max = 1 << 27) int one,
+            @ForAll @IntRange(min = -(1 << 27), max = 1 << 27) int other,
+            @ForAll boolean wide) {
         var scale = EdfScale.fitting(Math.min(one, other) / 16.0, Math.max(one, other) / 16.0, wide ? 24 : 16);
         assertThat(List.of(scale.physicalMinimum(), scale.physicalMaximum())).allMatch(text -> text.length() <= 8);
         double lowest = Double.parseDouble(scale.physicalMinimum());
         double step = (Double.parseDouble(scale.physicalMaximum()) - lowest) / (2.0 * scale.digitalMaximum());
-        assertThat(lowest + (scale.stored(one / 16.0) + scale.digitalMaximum()) * step).isCloseTo(one / 16.0, within(step / 2 + 1e-6));
+        assertThat(lowest + (scale.stored(one / 16.0) + scale.digitalMaximum()) * step)
+                .isCloseTo(one / 16.0, within(step / 2 + 1e-6));
     }
 }

@@ -44,7 +44,9 @@ class OtherReadersIT {
     }
 
     private String run(Object... command) throws IOException, InterruptedException {
-        var builder = new ProcessBuilder(Stream.of(command).map(Object::toString).toList()).redirectError(ProcessBuilder.Redirect.INHERIT);
+        var builder = new ProcessBuilder(
+                        Stream.of(command).map(Object::toString).toList())
+                .redirectError(ProcessBuilder.Redirect.INHERIT);
         builder.environment().put("TZ", "UTC");
         builder.environment().put("_MNE_FAKE_HOME_DIR", folder.toString());
         Process process = builder.start();
@@ -54,7 +56,8 @@ class OtherReadersIT {
     }
 
     private JsonNode mne(Path file, long first, int count) throws Exception {
-        Path script = Path.of(OtherReadersIT.class.getResource("read_with_mne.py").toURI());
+        Path script =
+                Path.of(OtherReadersIT.class.getResource("read_with_mne.py").toURI());
         return new ObjectMapper().readTree(run("/usr/bin/python3", script, file, first, count));
     }
 
@@ -73,23 +76,27 @@ class OtherReadersIT {
         for (int channel = 0; channel < 2; channel++) {
             for (int sample = 250; sample < LENGTH; sample++) {
                 if (!Recordings.inGap(sample) && (format.equals("bdf") || !Recordings.isOff(channel, sample))) {
-                    assertThat(read.get("microvolts").get(channel).get(sample - 250).asDouble())
+                    assertThat(read.get("microvolts")
+                                    .get(channel)
+                                    .get(sample - 250)
+                                    .asDouble())
                             .isCloseTo(Recordings.shortCode(channel, sample) * MICROVOLTS_PER_CODE, within(tolerance));
                 }
             }
         }
-        assertThat(texts(read.get("annotations"))).containsExactlyInAnyOrder(
-                "0.340 0.000 p",
-                "0.502 0.000 beat N",
-                "1.500 2.000 av-block dropped-beats",
-                "2.340 0.000 p not conducted",
-                "5.480 2.220 gap",
-                "9.500 0.000 mark",
-                "11.500 1.400 lead-off R",
-                "13.500 6.246 af",
-                "15.500 0.000 beat V",
-                "15.500 2.000 vt",
-                "19.746 0.254 gap (padding)");
+        assertThat(texts(read.get("annotations")))
+                .containsExactlyInAnyOrder(
+                        "0.340 0.000 p",
+                        "0.502 0.000 beat N",
+                        "1.500 2.000 av-block dropped-beats",
+                        "2.340 0.000 p not conducted",
+                        "5.480 2.220 gap",
+                        "9.500 0.000 mark",
+                        "11.500 1.400 lead-off R",
+                        "13.500 6.246 af",
+                        "15.500 0.000 beat V",
+                        "15.500 2.000 vt",
+                        "19.746 0.254 gap (padding)");
     }
 
     @Test
@@ -114,14 +121,16 @@ class OtherReadersIT {
         assertThat(expected).hasSize(100_000);
         assertThat(texts(read.get("annotations"))).isEqualTo(expected);
         for (int i = 0; i < 1000; i++) {
-            assertThat(read.get("microvolts").get(1).get(i).asDouble()).isCloseTo(Recordings.code(1, length - 1000 + i) * MICROVOLTS_PER_CODE, within(1e-6));
+            assertThat(read.get("microvolts").get(1).get(i).asDouble())
+                    .isCloseTo(Recordings.code(1, length - 1000 + i) * MICROVOLTS_PER_CODE, within(1e-6));
         }
     }
 
     /** BioSig counts WFDB's annotations from sample 1, not 0, and so shows them one sample early. */
     @ParameterizedTest
     @CsvSource({"bdf, uV, 1, 0", "edf, uV, 1, 0", "wfdb, mV, 1000, 1"})
-    void bioSigFindsTheSameRateUnitsSamplesAndBeat(String format, String unit, double microvolts, int early) throws Exception {
+    void bioSigFindsTheSameRateUnitsSamplesAndBeat(String format, String unit, double microvolts, int early)
+            throws Exception {
         Path file = export(format, "--to", "5");
         String text = run("save2gdf", "-JSON", file);
         JsonNode read = new ObjectMapper().readTree(text.substring(text.indexOf('{')));
@@ -129,7 +138,9 @@ class OtherReadersIT {
         assertThat(read.get("NumberOfSamples").asInt()).isEqualTo(2500);
         assertThat(read.at("/CHANNEL/0/Label").asText()).isEqualTo("P");
         assertThat(read.at("/CHANNEL/0/PhysicalUnit").asText()).isEqualTo(unit);
-        assertThat(read.get("EVENT").valueStream().map(event -> Math.round(event.get("POS").asDouble() * 500) + early))
+        assertThat(read.get("EVENT")
+                        .valueStream()
+                        .map(event -> Math.round(event.get("POS").asDouble() * 500) + early))
                 .contains(420L, 501L, 1000L, 1420L);
         run("save2gdf", "-CSV", file, folder.resolve("biosig.csv"));
         List<String> rows = Files.readAllLines(folder.resolve("biosig.csv"));

@@ -99,6 +99,7 @@ final class Recordings {
     }
 
     static Outcome export(Path recording, String format, Path out, String... flags) {
-        return run(Stream.concat(Stream.of("export", recording, "--format", format, "--out", out), Stream.of(flags)).toArray());
+        return run(Stream.concat(Stream.of("export", recording, "--format", format, "--out", out), Stream.of(flags))
+                .toArray());
     }
 }

@@ -53,13 +53,17 @@ public final class JournalBenchmark {
             } else {
                 List<Path> recordings = new ArrayList<>();
                 for (String input : Arrays.asList(args).subList(1, args.length)) {
-                    recordings.add(record(Input.of(Path.of(input), new InputOptions(), warning -> {}).leads(), scratch));
+                    recordings.add(record(
+                            Input.of(Path.of(input), new InputOptions(), warning -> {})
+                                    .leads(),
+                            scratch));
                 }
                 printSize(recordings.size() + " inputs", recordings);
             }
         } finally {
             try (Stream<Path> files = Files.walk(scratch)) {
-                files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+                files.sorted(Comparator.reverseOrder())
+                        .forEach(file -> file.toFile().delete());
             }
         }
     }
@@ -97,11 +101,18 @@ public final class JournalBenchmark {
             try (var recording = Recording.open(folder);
                     Stream<Path> files = Files.list(folder.resolve("journal"))) {
                 frames += recording.length();
-                bytes += files.filter(file -> file.toString().endsWith(".seg")).mapToLong(file -> file.toFile().length()).sum();
+                bytes += files.filter(file -> file.toString().endsWith(".seg"))
+                        .mapToLong(file -> file.toFile().length())
+                        .sum();
                 recording.events(events::add);
             }
         }
-        print("%s: %.2f bits a sample, %.1f MB a day, with %.1f events a second", name, bytes * 8.0 / frames / 2, bytes * 1e-6 * DAY / frames, (double) events.size() * Signals.SAMPLE_RATE / frames);
+        print(
+                "%s: %.2f bits a sample, %.1f MB a day, with %.1f events a second",
+                name,
+                bytes * 8.0 / frames / 2,
+                bytes * 1e-6 * DAY / frames,
+                (double) events.size() * Signals.SAMPLE_RATE / frames);
     }
 
     private static void speed(double days, Path scratch) throws IOException {
@@ -122,7 +133,9 @@ public final class JournalBenchmark {
                 millis[i] = (System.nanoTime() - started) / 1e6;
             }
             Arrays.sort(millis);
-            print("10 s from a random place: median %.1f ms, slowest %.1f ms, mean CPU time %.1f ms", millis[100], millis[199], (cpuNanos() - cpuBefore) / 1e6 / millis.length);
+            print(
+                    "10 s from a random place: median %.1f ms, slowest %.1f ms, mean CPU time %.1f ms",
+                    millis[100], millis[199], (cpuNanos() - cpuBefore) / 1e6 / millis.length);
             started = cpuNanos();
             for (long from = 0; from < DAY / 4; from += 5000) {
                 recording.read(from % frames, 5000);
@@ -134,7 +147,8 @@ public final class JournalBenchmark {
         }
     }
 
-    private static void writeRepeated(RecordingHeader header, Samples samples, long frames, Path folder) throws IOException {
+    private static void writeRepeated(RecordingHeader header, Samples samples, long frames, Path folder)
+            throws IOException {
         long started = cpuNanos();
         try (var journal = JournalWriter.create(folder, header, JournalWriter.Pace.BATCH)) {
             int[] codes = new int[2];
