@@ -115,7 +115,7 @@ public final class Bluez implements AutoCloseable {
         Map<?, ?> objects = (Map<?, ?>) send(daemon, "/", OBJECT_MANAGER, "GetManagedObjects", null)[0];
         objects.forEach((key, faces) -> {
             String path = ((DBusPath) key).getPath();
-            if ((path + "/").startsWith(under + "/") && ((Map<?, ?>) faces).get(face) instanceof Map<?, ?> values) {
+            if (isUnder(path, under) && ((Map<?, ?>) faces).get(face) instanceof Map<?, ?> values) {
                 found.add(new BluezObject(path, values));
             }
         });
@@ -162,7 +162,7 @@ public final class Bluez implements AutoCloseable {
     }
 
     /**
-     * Reports the path and the changed properties whenever one of the daemon's objects changes. When an object comes
+     * Reports the path and the changed properties whenever one of the adapter's objects changes. When an object comes
      * or goes, or the daemon does, the map is empty. The listener runs on the bus's thread and must not block.
      */
     public void watch(BiConsumer<String, Map<?, ?>> listener) throws IOException {
@@ -173,7 +173,7 @@ public final class Bluez implements AutoCloseable {
                             .withSender(daemon)
                             .build(),
                     signal -> {
-                        if (daemon.equals(signal.getSource())) {
+                        if (daemon.equals(signal.getSource()) && isOurs(signal.getPath())) {
                             listener.accept(signal.getPath(), changes(signal));
                         }
                     });
@@ -187,6 +187,14 @@ public final class Bluez implements AutoCloseable {
         } catch (DBusException | DBusExecutionException e) {
             throw new IOException("cannot listen to bluetoothd: " + e.getMessage(), e);
         }
+    }
+
+    private boolean isOurs(String path) {
+        return path.equals("/") || isUnder(path, adapterPath);
+    }
+
+    private static boolean isUnder(String path, String parent) {
+        return (path + "/").startsWith(parent + "/");
     }
 
     private static Map<?, ?> changes(Message signal) {

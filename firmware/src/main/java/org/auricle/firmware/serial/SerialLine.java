@@ -53,6 +53,7 @@ public final class SerialLine implements Line {
         if (!port.openPort()) {
             throw new IOException(refusal(port.getLastErrorCode()));
         }
+        OpenPorts.add();
         SerialLine line = new SerialLine(port, baud);
         Thread listener = new Thread(line::listen, "serial-listener");
         listener.setDaemon(true);
@@ -152,6 +153,7 @@ public final class SerialLine implements Line {
         inbox.fail(reason);
         if (closed.compareAndSet(false, true)) {
             port.closePort();
+            OpenPorts.remove();
         }
     }
 }
