@@ -22,6 +22,7 @@ import picocli.CommandLine.ScopeType;
             org.auricle.tools.replay.RunCommand.class,
 
             // Receiving
+            org.auricle.tools.monitor.MonitorCommand.class,
 
             // Reading recordings
             org.auricle.tools.report.ReportCommand.class,

@@ -72,6 +72,7 @@ final class Conversation {
                     + ": holds another recording than the one that the device is making. Choose another folder.");
         }
         status = report;
+        listener.status(report);
         if (subscription == null || !subscription.recordingId().equals(id)) {
             return subscribe(id);
         }

@@ -31,10 +31,14 @@ public final class Receiver implements AutoCloseable {
         /** Each message once, in order, when it is in the folder. */
         default void stored(Message message) {}
 
+        /** The device's status, about once a second. */
+        default void status(Frame.Status status) {}
+
         /** The link's state has changed; see {@link Receiver#state}. */
         default void state(String state) {}
     }
 
+    static final String CONNECTING = "connecting";
     static final String CONNECTED = "connected";
 
     private static final int POLL_MILLIS = 50;
@@ -58,7 +62,7 @@ public final class Receiver implements AutoCloseable {
     private final Requests requests = new Requests();
     private final CountDownLatch stop = new CountDownLatch(1);
     private final Thread thread = new Thread(this::receive, "receiver");
-    private volatile String state = "connecting";
+    private volatile String state = CONNECTING;
     private volatile boolean opened;
     private volatile Frame.@Nullable Status status;
     private volatile @Nullable RuntimeException failure;
@@ -167,7 +171,7 @@ public final class Receiver implements AutoCloseable {
         long quietSinceMillis = nowMillis();
         long reminderMillis = Long.MIN_VALUE;
         boolean garbled = false;
-        while (!conversation.isComplete() && stop.getCount() > 0) {
+        while (!conversation.isComplete() && !isStopping()) {
             byte[] bytes = line.read(POLL_MILLIS);
             List<Frame> frames = reader.accept(bytes);
             long now = nowMillis();
@@ -231,10 +235,20 @@ public final class Receiver implements AutoCloseable {
         return TimeUnit.NANOSECONDS.toMillis(System.nanoTime());
     }
 
+    /** Asks it to stop, without waiting. */
+    void stop() {
+        stop.countDown();
+    }
+
+    /** Whether it has been asked to stop. */
+    boolean isStopping() {
+        return stop.getCount() == 0;
+    }
+
     /** Stops receiving and lets go of the folder. Any thread may call it. */
     @Override
     public void close() {
-        stop.countDown();
+        stop();
         try {
             // An interrupt could close a file under the writer, so it is only for a dial that is taking its time.
             thread.join(2 * RETRY_MILLIS);
