@@ -51,10 +51,16 @@ public final class AtrialStage {
         leads[0].add(tick, first);
         leads[1].add(tick, second);
         if ((tick & (AtrialSpectrum.BLOCK - 1)) == 0) {
-            spectra[0].update(leads[0].sums, tick);
-            spectra[1].update(leads[1].sums, tick);
+            spectra[0].update(leads[0].residual, tick);
+            spectra[1].update(leads[1].residual, tick);
         }
-        finder.advance(tick, cycles);
+        if ((tick & 1) == 0) {
+            finder.advance(tick, cycles);
+        }
+    }
+
+    /** Does what is due now that the residual is known up to this tick. */
+    public void advance(long tick) {
         long due = tick - LAG;
         if (undecided < humps.end() && humps.get(undecided).tick <= due) {
             decide(undecided++);
@@ -62,7 +68,7 @@ public final class AtrialStage {
         if (complete < cycles.end() && cycles.get(complete).beat.tick <= due) {
             close(cycles.get(complete++));
         }
-        if (due == minuteEnd) {
+        if (due >= minuteEnd) {
             averager.closeMinute(minuteEnd);
             minuteEnd += Ticks.PER_MINUTE;
         }

@@ -42,7 +42,10 @@ final class HumpFinder {
     private final Coverage coverage;
     private final Log<Hump> humps;
     private final Judge judge;
-    private final Trace fused = new Trace();
+
+    /** The fused size of the humps, addressed by tick / 2. */
+    private final Trace fused = new Trace(256);
+
     private final long[] gains = new long[2];
     private final LockedAverage[] lately = averages(-BEFORE_BEAT, 0, 5);
     private final LockedAverage[] usually = averages(-BEFORE_BEAT, 0, 24);
@@ -65,14 +68,14 @@ final class HumpFinder {
         this.judge = judge;
     }
 
-    /** Does what is due now that the residual is known up to {@code newest}. */
+    /** Does what is due now that the residual is known up to the even tick {@code newest}. */
     void advance(long newest, Log<Cycle> cycles) {
         long known = newest - AtrialLead.LAG;
-        if ((known & 31) == 0) {
+        if ((known & 63) == 0) {
             weighLeads(known);
         }
-        long size = Math.abs(leads[0].humps.get(known)) * gains[0] + Math.abs(leads[1].humps.get(known)) * gains[1];
-        fused.set(known, (int) Math.min(1 << 24, size >> 8));
+        long size = Math.abs(leads[0].hump(known)) * gains[0] + Math.abs(leads[1].hump(known)) * gains[1];
+        fused.set(known >> 1, (int) Math.min(1 << 24, size >> 8));
         long tick = newest - LAG;
         Log<Beat> beats = stage.beats();
         if (upcoming < stage.classed() && beats.get(upcoming).tick <= tick) {
@@ -85,7 +88,7 @@ final class HumpFinder {
                 afterwards[lead].learn(leads[lead].humps, beat.tick);
             }
         }
-        if (fused.get(tick) >= AVERAGE_SIZE && fused.peaksAt(tick, SEPARATION)) {
+        if (fused.get(tick >> 1) >= AVERAGE_SIZE && fused.peaksAt(tick >> 1, SEPARATION / 2) && !isSideLobe(tick)) {
             examine(tick);
         }
     }
@@ -100,7 +103,7 @@ final class HumpFinder {
         betterLead = 2 * weight >= Fixed.ONE ? 0 : 1;
         for (int lead = 0; lead < 2; lead++) {
             long share = lead == 0 ? weight : Fixed.ONE - weight;
-            gains[lead] = (share << 8) * HISTORY / (leads[lead].humpSizes.sum(tick - HISTORY + 1, tick) + HISTORY);
+            gains[lead] = (share << 8) * HISTORY / (leads[lead].humpSizes(tick - HISTORY + 1, tick) + HISTORY);
         }
     }
 
@@ -123,6 +126,11 @@ final class HumpFinder {
         cycle.repeatingHeight = Fixed.log(lately[first].height());
     }
 
+    /** Each hump has a trough to either side, of half its size. */
+    private boolean isSideLobe(long tick) {
+        return 5 * fused.get(tick >> 1) < 3 * largest(tick - 2L * SEPARATION, tick + 2L * SEPARATION);
+    }
+
     private void examine(long tick) {
         Beat previous = stage.beats().get(upcoming - 1);
         Beat next = stage.beats().get(upcoming);
@@ -130,13 +138,13 @@ final class HumpFinder {
         LeadChoice choice = hasNext ? next.leads : previous.leads;
         int better = living(choice, betterLead, tick);
         int other = living(choice, 1 - betterLead, tick);
-        int height = Math.max(Math.abs(leads[better].humps.get(tick)), Math.abs(leads[other].humps.get(tick)));
+        int height = Math.max(Math.abs(leads[better].hump(tick)), Math.abs(leads[other].hump(tick)));
         boolean insideComplex = tick <= previous.offset || (hasNext && tick >= next.onset);
         if (insideComplex || height < SMALLEST_MICROVOLTS || coverage.isUnreadable(tick)) {
             return;
         }
         Hump hump = humps.append();
-        hump.tick = tick;
+        hump.tick = summit(leads[better], tick);
         hump.cycle = upcoming;
         hump.betterLead = better;
         hump.otherLead = other;
@@ -155,7 +163,15 @@ final class HumpFinder {
             features.add(lately[lead].coherence());
             features.add(usually[lead].coherence());
         }
-        hump.shapeScore = judge.score(Model.P_SHAPE, tick, features);
+        hump.shapeScore = judge.score(Model.P_SHAPE, hump.tick, features);
+    }
+
+    /** The humps are picked at every other tick; this finds the best of the three ticks there. */
+    private static long summit(AtrialLead lead, long tick) {
+        int here = Math.abs(lead.hump(tick));
+        int earlier = Math.abs(AtrialLead.hump(lead.residual, tick - 1));
+        int later = Math.abs(AtrialLead.hump(lead.residual, tick + 1));
+        return Math.max(earlier, later) <= here ? tick : earlier > later ? tick - 1 : tick + 1;
     }
 
     private int living(LeadChoice choice, int lead, long tick) {
@@ -163,7 +179,7 @@ final class HumpFinder {
     }
 
     private void describePlace(long tick, Beat previous, @Nullable Beat next, Features features) {
-        int size = fused.get(tick);
+        int size = fused.get(tick >> 1);
         features.add(next == null ? FARTHEST_BEAT : (int) (next.onset - tick));
         features.add(Ticks.between(previous.offset, tick, LONGEST_INTERVAL));
         features.add(Ticks.between(previous.repolarized, tick, LONGEST_INTERVAL));
@@ -186,20 +202,20 @@ final class HumpFinder {
 
     private void describeShape(int lead, long tick, LeadChoice choice, Features features) {
         AtrialLead atrial = leads[lead];
-        int hump = atrial.humps.get(tick);
+        int hump = atrial.hump(tick);
         int height = Math.abs(hump) + 1;
         int signed = hump < 0 ? -height : height;
-        int top = atrial.sums.around(tick, 3);
-        int rise = (top - atrial.sums.around(tick - Ticks.of(64), 3)) / 7;
-        int fall = (top - atrial.sums.around(tick + Ticks.of(64), 3)) / 7;
+        int top = atrial.residual.around(tick, 3);
+        int rise = (top - atrial.residual.around(tick - Ticks.of(64), 3)) / 7;
+        int fall = (top - atrial.residual.around(tick + Ticks.of(64), 3)) / 7;
         features.add(Fixed.log(height));
         features.addRatio(height, choice.level(lead));
-        features.addRatio(16L * height, atrial.humpSizes.sum(tick - HISTORY, tick + LOOK_AHEAD) / 16);
-        features.addRatio(64L * height, atrial.roughness.around(tick, Ticks.of(100)));
+        features.addRatio(16L * height, atrial.humpSizes(tick - HISTORY, tick + LOOK_AHEAD) / 16);
+        features.addRatio(64L * height, atrial.roughness(tick, Ticks.of(100)));
         features.addRatio(height, usually[lead].height() + 1);
         features.add(Math.min(share(rise, signed), share(fall, signed)));
-        features.add(share(AtrialLead.hump(atrial.sums, tick, 2, Ticks.of(24)), signed));
-        features.add(share(AtrialLead.hump(atrial.sums, tick, 7, Ticks.of(110)), signed));
+        features.add(share(AtrialLead.hump(atrial.residual, tick, 2, Ticks.of(24)), signed));
+        features.add(share(AtrialLead.hump(atrial.residual, tick, 7, Ticks.of(110)), signed));
         // What cancellation took out here: a hump that mirrors it is likely its error.
         features.add(share(AtrialLead.hump(clean[lead].sums, tick) - hump, signed));
     }
@@ -210,8 +226,8 @@ final class HumpFinder {
 
     private int largest(long first, long last) {
         int largest = 0;
-        for (long t = first; t <= last; t += 3) {
-            largest = Math.max(largest, fused.get(t));
+        for (long t = first; t <= last; t += 4) {
+            largest = Math.max(largest, fused.get(t >> 1));
         }
         return largest;
     }

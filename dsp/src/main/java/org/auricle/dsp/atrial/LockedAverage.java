@@ -33,7 +33,7 @@ final class LockedAverage {
     }
 
     void learn(Trace humps, long beat) {
-        humps.copy(beat + first, STEP, wave);
+        humps.copy((beat + first) >> 1, 1, wave);
         int[] means = mean.mean();
         // Clipping at a few times the usual size keeps one artefact from owning the mean.
         int bound = mean.count() < 2
@@ -66,7 +66,7 @@ final class LockedAverage {
 
     /** Describes how far the hump at {@code tick}, which lies {@code fromBeat} after a beat, repeats. */
     void describe(Trace humps, long tick, int fromBeat, Features features) {
-        int index = Math.floorDiv(fromBeat - first, STEP);
+        int index = (fromBeat - first + 1) >> 1;
         if (index < 0 || index >= wave.length) {
             for (int i = 0; i < 4; i++) {
                 features.add(0);
@@ -74,7 +74,7 @@ final class LockedAverage {
             return;
         }
         int[] means = mean.mean();
-        int own = SCALE * humps.get(tick);
+        int own = SCALE * humps.get(tick >> 1);
         int usual = Integer.signum(own) * means[index];
         long dot = 0;
         long ownEnergy = 0;
@@ -82,7 +82,7 @@ final class LockedAverage {
         for (int i = Math.max(0, index - COMPARED_REACH);
                 i <= Math.min(wave.length - 1, index + COMPARED_REACH);
                 i += 2) {
-            long hump = (long) SCALE * humps.get(tick + (long) (i - index) * STEP);
+            long hump = (long) SCALE * humps.get((tick >> 1) + i - index);
             dot += hump * means[i];
             ownEnergy += hump * hump;
             usualEnergy += (long) means[i] * means[i];

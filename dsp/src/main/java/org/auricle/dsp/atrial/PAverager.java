@@ -1,5 +1,6 @@
 package org.auricle.dsp.atrial;
 
+import org.auricle.dsp.fixed.RunningSum;
 import java.util.Arrays;
 import org.auricle.dsp.fixed.Fixed;
 import org.auricle.dsp.fixed.Ticks;
@@ -26,7 +27,7 @@ final class PAverager {
         this.listener = listener;
     }
 
-    void add(Trace residual, long tick, int toComplex) {
+    void add(RunningSum residual, long tick, int toComplex) {
         for (int i = 0; i < sums.length; i++) {
             sums[i] += residual.get(tick - PShape.REACH + i);
         }
@@ -51,14 +52,14 @@ final class PAverager {
         int toComplex = toComplexSum / waves;
         PShape.level(microvolts);
         delineator.delineate(Ticks.LONG_AGO, microvolts, toComplex);
-        int level = sums[PShape.REACH + delineator.onset];
         long energy = 0;
         for (int place = delineator.onset; place < delineator.offset; place++) {
-            long height = (long) sums[PShape.REACH + place] - level;
+            long height = delineator.height(sums, place);
             energy += height * height;
         }
         for (int i = 0; i < shape.length; i++) {
-            shape[i] = (sums[i / 2] + sums[(i + 1) / 2] - 2 * level) / (2 * SCALE);
+            int earlier = delineator.height(sums, i / 2 - PShape.REACH);
+            shape[i] = (earlier + delineator.height(sums, (i + 1) / 2 - PShape.REACH)) / (2 * SCALE);
         }
         int duration = delineator.offset - delineator.onset;
         int rms = (int) (Fixed.sqrt(energy / duration) / SCALE);

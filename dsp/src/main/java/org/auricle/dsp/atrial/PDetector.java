@@ -11,7 +11,10 @@ import org.auricle.dsp.learn.Features;
 import org.auricle.dsp.learn.Judge;
 import org.auricle.dsp.learn.Model;
 
-/** Decides which humps are P waves, from their shape, their rivals, the wearer's P shape, and the PP and PR so far. */
+/**
+ * Decides which humps are P waves, from their shape, their rivals, the wearer's P shape, and the PP and PR so far. Those
+ * are learned from the humps that look likely by shape, not from its own decisions, which could lock it in error.
+ */
 final class PDetector {
     /** A hump is decided this many ticks after it is logged. */
     static final int LAG = Ticks.of(1200);
@@ -19,7 +22,8 @@ final class PDetector {
     /** Faster than this the atria are fluttering, not making P waves. */
     private static final int REFRACTORY = Ticks.of(220);
 
-    private static final int HOPELESS = -5 * Judge.UNIT;
+    private static final int HOPELESS = -9 * Judge.UNIT / 2;
+    private static final int LIKELY = -Judge.UNIT;
     private static final int LONGEST_INTERVAL = Ticks.of(2400);
     private static final int USUAL_INTERVAL = Ticks.of(800);
     private static final int FARTHEST_BEAT = Ticks.of(1000);
@@ -31,6 +35,7 @@ final class PDetector {
     private final Features features = new Features();
     private final Recent intervals = new Recent(9);
     private final Recent leadTimes = new Recent(7);
+    private final Recent bestLeadTimes = new Recent(9);
     private final Average recentScores = new Average(4);
     private final Average lastingScores = new Average(24);
     private final Average usualLikeness = new Average(12);
@@ -38,6 +43,9 @@ final class PDetector {
     private long lastWaveCycle = -1;
     private long cycle;
     private int bestInCycle = HOPELESS;
+    private int bestLeadTime = FARTHEST_BEAT;
+    private long lastFound = Ticks.LONG_AGO;
+    private int rival;
     private int score;
 
     PDetector(Log<Hump> humps, BeatStage stage, PShape shape, Judge judge) {
@@ -54,8 +62,10 @@ final class PDetector {
             if (stage.beats().get(cycle).beatClass != BeatClass.V) {
                 recentScores.add(bestInCycle);
                 lastingScores.add(bestInCycle);
+                bestLeadTimes.add(bestLeadTime);
             }
             bestInCycle = HOPELESS;
+            bestLeadTime = FARTHEST_BEAT;
         }
         score = hump.shapeScore;
         if (score > HOPELESS) {
@@ -63,12 +73,16 @@ final class PDetector {
             describe(number);
             score = judge.score(Model.P, hump.tick, features);
         }
-        bestInCycle = Math.max(bestInCycle, hump.shapeScore);
-        if (score <= 0 || hump.tick - lastWave < REFRACTORY) {
-            return false;
+        if (hump.shapeScore > bestInCycle) {
+            bestInCycle = hump.shapeScore;
+            bestLeadTime = leadTime(hump);
         }
-        learn(hump);
-        return true;
+        if (hump.shapeScore > LIKELY && hump.shapeScore >= rival && hump.tick - lastWave >= REFRACTORY) {
+            learn(hump);
+        }
+        boolean found = score > 0 && hump.tick - lastFound >= REFRACTORY;
+        lastFound = found ? hump.tick : lastFound;
+        return found;
     }
 
     /** The verdict on the last hump. */
@@ -118,6 +132,8 @@ final class PDetector {
         features.add(leadTime);
         features.add(Math.abs(leadTime - leadTimes.median(0)));
         features.add(leadTimes.percentile(80, 0) - leadTimes.percentile(20, 0));
+        features.add(Math.abs(leadTime - bestLeadTimes.median(0)));
+        features.add(bestLeadTimes.percentile(75, 0) - bestLeadTimes.percentile(25, 0));
         features.add(usualLikeness.get());
         features.add(shape.likeness(hump.betterLead));
         features.add(shape.size(hump.betterLead));
@@ -129,7 +145,7 @@ final class PDetector {
 
     private void describeLaterHumps(long number, int since, int leadTime) {
         Hump hump = humps.get(number);
-        int rival = 2 * HOPELESS;
+        rival = 2 * HOPELESS;
         int inCycle = 2 * HOPELESS;
         int successor = 2 * HOPELESS;
         int until = LONGEST_INTERVAL;

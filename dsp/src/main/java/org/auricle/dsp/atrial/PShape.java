@@ -27,7 +27,7 @@ final class PShape {
         for (int lead = 0; lead < 2; lead++) {
             int[] wave = waves[lead];
             for (int i = 0; i < LENGTH; i++) {
-                wave[i] = leads[lead].sums.around(tick - REACH + i, 1) / 3;
+                wave[i] = leads[lead].residual.around(tick - REACH + i, 1) / 3;
             }
             level(wave);
             int from = REACH - COMPARED_REACH;

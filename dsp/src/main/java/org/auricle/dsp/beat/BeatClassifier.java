@@ -15,9 +15,6 @@ final class BeatClassifier {
     /** Within this distance of the normal shape a beat may teach what is normal. */
     private static final int LIKE_NORMAL = Fixed.ONE / 6;
 
-    /** Earlier than this (about 10 %), it may not. */
-    private static final int EARLY = -Fixed.OCTAVE / 7;
-
     /** A shape is paced if it is wide and its sharpest point is above a quarter of its envelope plus the usual one. */
     private static final int PACING_SPIKE = -2 * Fixed.OCTAVE;
 
@@ -50,10 +47,10 @@ final class BeatClassifier {
         beat.preludeLikeness = prelude.likeness(beat.leads);
     }
 
-    void classify(long number, @Nullable Beat next, boolean noisy) {
+    void classify(long number, @Nullable Beat next, boolean noisy, boolean fibrillating) {
         Beat beat = beats.get(number);
         Shape shape = library.of(beat);
-        timing.load(beat, next);
+        timing.load(beats.get(number - 1), beat, next);
         loadPrelude(beat);
         shape.earliness.add(timing.earliness());
         shape.pauseAfter.add(timing.pauseAfter());
@@ -65,11 +62,11 @@ final class BeatClassifier {
         // Beats of one shape share an origin, so the family has a say.
         beat.ventricularScore = (2 * ownScore + shape.ventricularScore.get()) / 3;
         beat.supraventricularScore = judge.score(Model.SUPRAVENTRICULAR, beat.tick, features);
-        beat.beatClass = noisy && shape.sightings() < KNOWN_SHAPE ? BeatClass.Q : decide(beat, shape);
+        beat.beatClass = noisy && shape.sightings() < KNOWN_SHAPE ? BeatClass.Q : decide(beat, shape, fibrillating);
         learn(beat, beats.get(number - 1));
     }
 
-    private BeatClass decide(Beat beat, Shape shape) {
+    private BeatClass decide(Beat beat, Shape shape, boolean fibrillating) {
         if (beat.unlikeNormal > LIKE_NORMAL / 8 && judge.score(Model.FUSION, beat.tick, features) > 0) {
             return BeatClass.F;
         }
@@ -79,7 +76,8 @@ final class BeatClassifier {
         if (shape.spike.get() > PACING_SPIKE && shape.width() > PACED_WIDTH && shape.sightings() >= KNOWN_SHAPE) {
             return BeatClass.Q;
         }
-        return beat.supraventricularScore > 0 ? BeatClass.S : BeatClass.N;
+        // While the atria fibrillate, no beat is early.
+return beat.supraventricularScore > 0 && !fibrillating ? BeatClass.S : BeatClass.N;
     }
 
     private void describe(long number, Beat next) {
@@ -113,13 +111,11 @@ final class BeatClassifier {
 
     private void learn(Beat beat, Beat previous) {
         boolean likeNormal = beat.unlikeNormal < LIKE_NORMAL || library.of(beat).recentCount > 10 * Shape.BEAT;
-        boolean punctual = timing.earliness() > EARLY && timing.pauseAfter() < -2 * EARLY;
-        boolean sinusPrelude = beat.preludeLikeness > Fixed.ONE * 3 / 4;
-        boolean ordinary = likeNormal && timing.pauseAfter() < -2 * EARLY && (punctual || sinusPrelude);
+        boolean ordinary = likeNormal && timing.isPunctual();
         if (likeNormal) {
             recentPrelude.add(beat.preludeLikeness);
         }
-        if (likeNormal && punctual) {
+        if (ordinary) {
             prelude.learn();
             morphology.learn();
         }

@@ -11,16 +11,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes each detected beat through sorting, classing and cancellation as the clean leads catch up with it. */
 public final class BeatStage {
-    /** The clean leads lag the newest tick by this much. */
-    public static final int CLEAN_LAG = BaselineRemover.DELAY_FRAMES / Ticks.FRAMES;
-
-    private static final int SORT_LAG = CLEAN_LAG + CleanLead.CONTOUR_LAG + Outline.AFTER + Outline.LARGEST_SHIFT;
+    private static final int SORT_LAG = CleanLead.LAG + CleanLead.CONTOUR_LAG + Outline.AFTER + Outline.LARGEST_SHIFT;
 
     /** A beat is classed this many ticks after its centre, when the next is known too. */
     public static final int LAG = SORT_LAG + Timing.LONGEST_WAIT;
 
     /** The residual is final this many ticks before the newest. */
-    public static final int RESIDUAL_LAG = LAG + QrstTemplate.CENTRE + 1;
+    public static final int RESIDUAL_LAG = LAG + QrstTemplate.CENTRE + 2 * Ticks.PER_TURN;
 
     private static final int LONGEST_INTERVAL = Ticks.of(12_000);
     private static final int USUAL_INTERVAL = Ticks.of(800);
@@ -51,7 +48,7 @@ public final class BeatStage {
     }
 
     /** Does what is due at this tick, and returns the beat just classed, if any. */
-    public @Nullable Beat advance(long now, boolean noisy) {
+    public @Nullable Beat advance(long now, boolean noisy, boolean fibrillating) {
         if (unsorted < beats.end() && beats.get(unsorted).tick <= now - SORT_LAG) {
             sort(beats.get(unsorted), beats.get(unsorted - 1));
             unsorted++;
@@ -61,7 +58,7 @@ public final class BeatStage {
         }
         Beat beat = beats.get(unclassed++);
         Beat next = unclassed < unsorted ? beats.get(unclassed) : null;
-        classifier.classify(unclassed - 1, next, noisy);
+        classifier.classify(unclassed - 1, next, noisy, fibrillating);
         cancel(beat, next);
         return beat;
     }
@@ -93,7 +90,7 @@ public final class BeatStage {
         if (beat.interval != Beat.UNKNOWN) {
             intervals.add(beat.interval);
         }
-        int room = next == null ? QrstTemplate.LENGTH : Ticks.between(beat.tick, next.onset, QrstTemplate.LENGTH);
+        int room = next == null ? Timing.LONGEST_WAIT : Ticks.between(beat.tick, next.onset, Timing.LONGEST_WAIT);
         int usual = intervals.median(USUAL_INTERVAL);
         QrstTemplate[] templates = library.of(beat).templates;
         int first = cancellers[0].cancel(beat, templates[0], room, usual);

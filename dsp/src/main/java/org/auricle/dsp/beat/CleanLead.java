@@ -1,30 +1,36 @@
 package org.auricle.dsp.beat;
 
-import org.auricle.dsp.fixed.Fixed;
+import org.auricle.dsp.filter.BaselineRemover;
 import org.auricle.dsp.fixed.RunningSum;
 import org.auricle.dsp.fixed.Ticks;
 import org.auricle.dsp.fixed.Trace;
 
 /** One lead without baseline wander and mains, in microvolts within ±16383. */
 public final class CleanLead {
-    private static final int LARGEST = 16_383;
-    private static final int CONTOUR_REACH = Ticks.of(96);
+    /** It lags the newest tick by this much. */
+    static final int LAG = BaselineRemover.DELAY_TICKS;
 
     /** The contour is known up to this many ticks before the lead. */
-    static final int CONTOUR_LAG = CONTOUR_REACH;
+    static final int CONTOUR_LAG = Ticks.of(96);
 
-    public final Trace values = new Trace();
-    public final RunningSum sums = new RunningSum();
+    private static final int LARGEST = 16_383;
+
+    public final RunningSum sums = new RunningSum(2048);
+    final Trace values = new Trace(512);
 
     /** The lead from about 3 to 40 Hz, within ±4095: what shapes are compared by, since no wander is left in it. */
-    final Trace contour = new Trace();
+    final Trace contour = new Trace(512);
 
-    public void add(long tick, int microvolts) {
-        int value = Fixed.limit(microvolts, LARGEST);
+    private final BaselineRemover baseline = new BaselineRemover(1);
+
+    /** Takes the newest tick, with its baseline. */
+    public void add(long newest, int microvolts) {
+        long tick = newest - LAG;
+        int value = Math.max(-LARGEST, Math.min(LARGEST, baseline.next(microvolts)));
         values.set(tick, value);
         sums.add(tick, value);
         long t = tick - CONTOUR_LAG;
-        contour.set(
-                t, Fixed.limit(sums.around(t, 1) / 3 - sums.around(t, CONTOUR_REACH) / (2 * CONTOUR_REACH + 1), 4095));
+        int detail = sums.around(t, 1) / 3 - sums.around(t, CONTOUR_LAG) / (2 * CONTOUR_LAG + 1);
+        contour.set(t, Math.max(-LARGEST / 4, Math.min(LARGEST / 4, detail)));
     }
 }

@@ -31,9 +31,10 @@ final class Morphology {
         Shape own = library.of(beat);
         Shape normal = library.normal();
         outline.load(leads, beat.tick);
-        int toCurrent = outline.distance(library.current(), beat.leads);
-        int toNormal = outline.distance(normal, beat.leads);
-        int shift = outline.bestShift();
+        boolean known = beat.sightings > 1;
+        int toCurrent = known && own == library.current() ? beat.strangeness : outline.distance(library.current(), beat.leads);
+        int toNormal = known && own == normal ? beat.strangeness : outline.distance(normal, beat.leads);
+        int shift = known && own == normal ? 0 : outline.bestShift();
         own.unlikeNormal.add(toNormal);
         features.add(toNormal);
         features.add(Math.min(toNormal, toCurrent));

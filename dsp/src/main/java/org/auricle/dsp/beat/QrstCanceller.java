@@ -27,7 +27,7 @@ final class QrstCanceller {
     private static final int TAIL = Ticks.of(160);
 
     private final CleanLead lead;
-    private final Trace estimate = new Trace();
+    private final Trace estimate = new Trace(512);
     private final int[] beatSamples = new int[QrstTemplate.LENGTH];
     private final int[] expected = new int[QrstTemplate.LENGTH];
     private final Average atrialSize = new Average(8);
@@ -66,9 +66,9 @@ final class QrstCanceller {
         for (int i = 0; i < known; i++) {
             expected[i] -= level;
         }
-        int latest = Math.min(known - 1, from + longestQt(usualInterval, to - from));
+        int latest = Math.min(known - 1, from + longestQt(Fixed.clamp(interval, usualInterval, 2 * usualInterval), to - from));
         int tPeak = tPeak(to, latest);
-        int end = Math.min(tEnd(tPeak, latest), Math.max(tPeak + T_FALL, CENTRE + usualInterval - P_ROOM));
+        int end = Math.min(tEnd(tPeak, latest), Math.max(tPeak + T_FALL, CENTRE + Math.max(usualInterval, room) - P_ROOM));
         subtractTWave(origin, to, end);
         subtractComplex(origin, from, to);
         if (!first) {

@@ -64,7 +64,7 @@ final class ShapeLibrary {
         beat.peak = beat.tick + shape.peak;
     }
 
-    /** Counts a sorted beat, whose interval is known by now, towards the choice of the normal shape. */
+    /** Counts the beat just sorted, whose interval is known by now, towards the choice of the normal shape. */
     void count(Beat beat) {
         for (Shape shape : shapes) {
             shape.lastingCount -= shape.lastingCount >> 10;
@@ -83,8 +83,8 @@ final class ShapeLibrary {
             normal = 4 * normality(shapes[i]) > 5 * normality(shapes[normal]) ? i : normal;
             current = shapes[i].recentCount > shapes[current].recentCount ? i : current;
         }
-        outline.load(leads, beat.tick);
-        beat.unlikeNormal = outline.distance(normal(), beat.leads);
+        boolean known = beat.shape == normal && beat.sightings > 1;
+        beat.unlikeNormal = known ? beat.strangeness : outline.distance(normal(), beat.leads);
     }
 
     Shape of(Beat beat) {

@@ -1,5 +1,6 @@
 package org.auricle.dsp.beat;
 
+import org.auricle.dsp.fixed.Average;
 import org.auricle.dsp.fixed.Fixed;
 import org.auricle.dsp.fixed.Log;
 import org.auricle.dsp.fixed.Recent;
@@ -12,19 +13,25 @@ final class Timing {
     /** The next beat is not waited for beyond this. */
     static final int LONGEST_WAIT = Ticks.of(1240);
 
+    /** An interval this much (20 %) longer than the one before it shows that the beat between them was early. */
+    private static final int LONG_PAUSE = Fixed.OCTAVE / 4;
+
     private static final int USUAL_INTERVAL = Ticks.of(800);
 
     private final Recent recent = new Recent(9);
     private final Recent lasting = new Recent(48);
     private final Recent steady = new Recent(7);
     private final Recent jitter = new Recent(21);
+    private final Average longTerm = new Average(1024);
+    private final EarlyRun run = new EarlyRun();
     private int before;
     private int after;
 
     /** Reads the beat's intervals; an unknown one is taken as the usual. */
-    void load(Beat beat, @Nullable Beat next) {
+    void load(Beat previous, Beat beat, @Nullable Beat next) {
         before = intervalOf(beat);
         after = next == null ? LONGEST_WAIT : intervalOf(next);
+        run.add(beat, before, intervalOf(previous), steadyInterval());
     }
 
     /** The interval before the beat against the steady rhythm's, as a ratio: negative if it is early. */
@@ -58,6 +65,15 @@ final class Timing {
         features.add(16 * Fixed.ratio(before, previous) / spread);
         features.add(16 * pauseAfter() / spread);
         features.addRatio(lasting.percentile(75, usual), lasting.percentile(25, usual));
+        features.addRatio(before, longTerm.count() == 0 ? usual : longTerm.get());
+        // In a pattern such as bigeminy the intervals are uneven, yet repeat.
+        features.add(Math.abs(Fixed.ratio(previous, Math.min(after, LONGEST_WAIT))));
+        run.describe(features);
+    }
+
+    /** Whether the beat came when the rhythm had it due. */
+    boolean isPunctual() {
+        return !run.isOn() && pauseAfter() < LONG_PAUSE;
     }
 
     /** Learns the beat's interval; {@code ordinary} says that it and the beat before look like sinus beats. */
@@ -67,8 +83,9 @@ final class Timing {
         }
         recent.add(beat.interval);
         lasting.add(beat.interval);
-        if (ordinary) {
+        if (run.hasSettled() || (ordinary && !run.isOn())) {
             steady.add(beat.interval);
+            longTerm.add(beat.interval);
         }
         if (previous.interval != Beat.UNKNOWN) {
             jitter.add(Math.abs(Fixed.ratio(beat.interval, previous.interval)));

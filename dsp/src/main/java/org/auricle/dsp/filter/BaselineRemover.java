@@ -1,24 +1,28 @@
 package org.auricle.dsp.filter;
 
+import org.auricle.dsp.fixed.Fixed;
 import org.auricle.dsp.fixed.Recent;
 
 /**
  * Subtracts baseline wander and leaves the waves as they are.
  *
- * <p>The baseline is the median of 65 means of 20 ms (1.3 s), averaged over 11 such medians and interpolated. A median
+ * <p>The baseline is the median of 33 means of 40 ms (1.32 s), averaged over 5 such medians and interpolated. A median
  * ignores waves that fill less than half its window, so unlike a high-pass filter it does not tilt the ST segment or
  * dig a trough around a P wave. The window is the shortest that passes 0.67 Hz within 3 dB. Inputs stay within ±2^26,
- * so a block's sum fits in 31 bits.
+ * so a block's sum fits in 32 bits.
  */
 public final class BaselineRemover {
-    private static final int BLOCK_FRAMES = 10;
-    private static final int MEDIAN_BLOCKS = 65;
-    private static final int MEAN_BLOCKS = 11;
+    private static final int BLOCK_TICKS = 10;
+    private static final int MEDIAN_BLOCKS = 33;
+    private static final int MEAN_BLOCKS = 5;
+    private static final int FRACTION_BITS = 16;
 
-    /** Half of each window, the block being filled and the block being interpolated, rounded up to whole ticks. */
-    public static final int DELAY_FRAMES = (MEDIAN_BLOCKS / 2 + MEAN_BLOCKS / 2 + 2) * BLOCK_FRAMES - 4;
+    /** Half of each window, and the block and a half from a block's middle to the end of its interpolation. */
+    public static final int DELAY_TICKS = (MEDIAN_BLOCKS / 2 + MEAN_BLOCKS / 2 + 1) * BLOCK_TICKS + BLOCK_TICKS / 2;
 
-    private final int[] delayed = new int[512];
+    private final int blockLength;
+    private final int delay;
+    private final int[] delayed;
     private final Recent blocks = new Recent(MEDIAN_BLOCKS);
     private final int[] medians = new int[MEAN_BLOCKS];
     private int position;
@@ -26,22 +30,26 @@ public final class BaselineRemover {
     private int blockSum;
     private int oldestMedian;
     private long medianSum;
-    private long previousMedianSum;
+    private long baseline;
+    private long slope;
 
-    public BaselineRemover() {
+    /** Takes 1 for a signal in ticks, or {@link Ticks#FRAMES} for one in frames. */
+    public BaselineRemover(int samplesPerTick) {
+        blockLength = BLOCK_TICKS * samplesPerTick;
+        delay = DELAY_TICKS * samplesPerTick;
+        delayed = new int[2 * Integer.highestOneBit(delay)];
         for (int i = 0; i < MEDIAN_BLOCKS; i++) {
             blocks.add(0);
         }
     }
 
-    /** Takes a sample and returns that of {@link #DELAY_FRAMES} ago, without its baseline. */
+    /** Takes a sample and returns that of {@link #DELAY_TICKS} ago, without its baseline. */
     public int next(int sample) {
-        long weighted = previousMedianSum * (BLOCK_FRAMES - filled) + medianSum * filled;
-        int baseline = (int) (weighted / (BLOCK_FRAMES * BLOCK_FRAMES * MEAN_BLOCKS));
         delayed[position & (delayed.length - 1)] = sample;
-        int result = delayed[(position++ - DELAY_FRAMES) & (delayed.length - 1)] - baseline;
+        int result = delayed[(position++ - delay) & (delayed.length - 1)] - (int) Fixed.round(baseline, FRACTION_BITS);
+        baseline += slope;
         blockSum += sample;
-        if (++filled == BLOCK_FRAMES) {
+        if (++filled == blockLength) {
             closeBlock();
         }
         return result;
@@ -50,10 +58,10 @@ public final class BaselineRemover {
     private void closeBlock() {
         blocks.add(blockSum);
         int median = blocks.median(0);
-        previousMedianSum = medianSum;
         medianSum += (long) median - medians[oldestMedian];
         medians[oldestMedian] = median;
         oldestMedian = (oldestMedian + 1) % MEAN_BLOCKS;
+        slope = ((medianSum << FRACTION_BITS) / (MEAN_BLOCKS * (long) blockLength) - baseline) / blockLength;
         blockSum = 0;
         filled = 0;
     }

@@ -17,25 +17,29 @@ public final class Coverage {
     /** An electrode that comes off or on disturbs its lead for this long on either side. */
     private static final int SETTLING = Ticks.of(200);
 
-    private final RunningSum[] off = {new RunningSum(), new RunningSum()};
-    private final RunningSum blind = new RunningSum();
+    /** One running sum holds three counts: blind ticks in its low bits, and above them each lead's ticks off. */
+    private static final int BLIND_BITS = 12;
+
+    private static final int OFF_BITS = 8;
+
+    private final RunningSum counts = new RunningSum(1 << BLIND_BITS);
     private long newest;
 
     public void add(long tick, int flags) {
+        int blind = (flags & MISSING) != 0 || (flags & BOTH_OFF) == BOTH_OFF ? 1 : 0;
+        counts.add(tick, blind | ((flags & 1) << BLIND_BITS) | ((flags & 2) << (BLIND_BITS + OFF_BITS - 1)));
         newest = tick;
-        off[0].add(tick, flags & 1);
-        off[1].add(tick, (flags >> 1) & 1);
-        blind.add(tick, (flags & MISSING) != 0 || (flags & BOTH_OFF) == BOTH_OFF ? 1 : 0);
     }
 
     /** Whether the lead is off at this tick or close to it. */
     public boolean isOff(int lead, long tick) {
-        return off[lead].sum(tick - SETTLING, Math.min(newest, tick + SETTLING)) > 0;
+        int sum = counts.sum(tick - SETTLING, Math.min(newest, tick + SETTLING));
+        return ((sum >> (BLIND_BITS + lead * OFF_BITS)) & ((1 << OFF_BITS) - 1)) != 0;
     }
 
     /** Whether neither lead was seen at some time from {@code first} to {@code last}. */
     public boolean isBlind(long first, long last) {
-        return blind.sum(first, Math.min(newest, last)) > 0;
+        return (counts.sum(first, Math.min(newest, last)) & ((1 << BLIND_BITS) - 1)) != 0;
     }
 
     /** Whether nothing can be read at this tick. */

@@ -6,22 +6,22 @@ import org.auricle.dsp.fixed.Ticks;
 /**
  * Follows the amplitude, phase and frequency of one sinusoid within 2 % of its nominal frequency.
  *
- * <p>A least-mean-squares fit of a cosine and a sine. It learns from the second difference of its error, clipped to
- * twice its usual size, so wander and QRS complexes hardly move it and do not ring. The rotation of the fit steers the
- * oscillator. The weights have 8 fraction bits in 64, which an input of ±2^24 cannot fill.
+ * <p>A least-mean-squares fit of a cosine and a sine, updated every 20 ms. It learns from the second difference of its
+ * error, clipped to twice its usual size, so wander and QRS complexes hardly move it and do not ring. The rotation of
+ * the fit steers the oscillator. The weights have 8 fraction bits in 64, which an input of ±2^24 cannot fill.
  */
 final class MainsTone {
     private static final int TABLE_BITS = 10;
     private static final int SINE_BITS = 14;
     private static final int WEIGHT_BITS = 8;
     private static final int[] SINE = new int[1 << TABLE_BITS];
-    private static final int QUARTER_TURN = 1 << 30;
     private static final int FRAME_RATE = Ticks.PER_SECOND * Ticks.FRAMES;
 
     /** A step of 1/16 gives a time constant of about 0.15 s, wide enough to pull in a tone that is 1 Hz off. */
     private static final int STEP_BITS = 4;
 
-    private static final int STEER_FRAMES = 25;
+    private static final int BLOCK_FRAMES = 10;
+    private static final int STEER_BLOCKS = 4;
 
     /** Phase steps for each radian turned since the last steering: a loop gain of 1.5 a second. */
     private static final long STEER_GAIN = 2_050_000;
@@ -35,44 +35,33 @@ final class MainsTone {
         }
     }
 
-    private final int nominalStep;
+    private final int[] errors = new int[BLOCK_FRAMES + 2];
+    private int filled = 2;
+    private int nominalStep;
     private int step;
     private int phase;
     private long inPhase;
     private long quadrature;
-    private int lastCosine;
-    private int lastSine;
-    private int lastError;
-    private int lastSlope;
-    private long usualBendTimes32;
-    private int untilSteering = STEER_FRAMES;
+    private int usualBend;
+    private int blocks;
     private long steeredInPhase;
     private long steeredQuadrature;
-    private long power;
 
-    MainsTone(int hertz) {
+    /** Forgets the tone and looks for one at this frequency. */
+    void tune(int hertz) {
         nominalStep = (int) (((long) hertz << 32) / FRAME_RATE);
         step = nominalStep;
+        inPhase = 0;
+        quadrature = 0;
     }
 
     /** Returns the sample without the tone. */
     int cancel(int sample) {
-        int sine = SINE[phase >>> (32 - TABLE_BITS)];
-        int cosine = SINE[(phase + QUARTER_TURN) >>> (32 - TABLE_BITS)];
+        int error = sample - (int) Fixed.round(inPhase * cosine(phase) + quadrature * sine(phase), SINE_BITS + WEIGHT_BITS);
         phase += step;
-        int error = sample - (int) Fixed.round(inPhase * cosine + quadrature * sine, SINE_BITS + WEIGHT_BITS);
-        int slope = error - lastError;
-        int bend = lastSlope - slope;
-        usualBendTimes32 += Math.abs(bend) - (usualBendTimes32 >> 5);
-        long clipped = Fixed.limit(bend, (int) (usualBendTimes32 >> 4));
-        inPhase += Fixed.round(clipped * lastCosine, SINE_BITS - WEIGHT_BITS + STEP_BITS);
-        quadrature += Fixed.round(clipped * lastSine, SINE_BITS - WEIGHT_BITS + STEP_BITS);
-        lastCosine = cosine;
-        lastSine = sine;
-        lastError = error;
-        lastSlope = slope;
-        if (--untilSteering == 0) {
-            steer();
+        errors[filled++] = error;
+        if (filled == errors.length) {
+            learn();
         }
         return error;
     }
@@ -82,22 +71,49 @@ final class MainsTone {
         phase += step;
     }
 
-    /** The squared amplitude. */
-    long power() {
-        return power;
+    private void learn() {
+        int bound = 2 * usualBend + 1;
+        int at = phase - (BLOCK_FRAMES + 1) * step;
+        long size = 0;
+        long cosines = 0;
+        long sines = 0;
+        for (int i = 1; i <= BLOCK_FRAMES; i++) {
+            int bend = 2 * errors[i] - errors[i - 1] - errors[i + 1];
+            long clipped = Math.max(-bound, Math.min(bound, bend));
+            size += Math.abs(bend);
+            cosines += clipped * cosine(at);
+            sines += clipped * sine(at);
+            at += step;
+        }
+        inPhase += Fixed.round(cosines, SINE_BITS - WEIGHT_BITS + STEP_BITS);
+        quadrature += Fixed.round(sines, SINE_BITS - WEIGHT_BITS + STEP_BITS);
+        usualBend += (int) (size / BLOCK_FRAMES - usualBend) / 4;
+        errors[0] = errors[BLOCK_FRAMES];
+        errors[1] = errors[BLOCK_FRAMES + 1];
+        filled = 2;
+        if (++blocks == STEER_BLOCKS) {
+            steer();
+        }
     }
 
     private void steer() {
-        untilSteering = STEER_FRAMES;
         long a = inPhase >> WEIGHT_BITS;
         long b = quadrature >> WEIGHT_BITS;
-        power = a * a + b * b;
+        long power = a * a + b * b;
         if (power > WEAKEST_POWER) {
-            long turned =
-                    Fixed.limit((steeredQuadrature * a - steeredInPhase * b) / (power / Fixed.ONE), Fixed.ONE / 2);
+            long turned = Fixed.limit((steeredQuadrature * a - steeredInPhase * b) / (power / Fixed.ONE), Fixed.ONE / 2);
             step = nominalStep + Fixed.limit(step - nominalStep + turned * STEER_GAIN / Fixed.ONE, nominalStep / 50);
         }
         steeredInPhase = a;
         steeredQuadrature = b;
+        blocks = 0;
+    }
+
+    private static int sine(int phase) {
+        return SINE[(phase >>> (32 - TABLE_BITS)) & (SINE.length - 1)];
+    }
+
+    private static int cosine(int phase) {
+        return sine(phase + (1 << 30));
     }
 }

@@ -9,7 +9,7 @@ import org.auricle.dsp.fixed.Fixed;
  * <p>y[n] = (1 - 2^-15) y[n-1] + (x[n] - x[n-1]), leaving out differences beyond 8 mV: a high-pass filter at 0.002 Hz
  * that starts from zero. The state has 16 fraction bits and saturates at ±2^24 units (1 V).
  */
-public final class StepGuard {
+final class StepGuard {
     private static final int LARGEST_STEP = 8000 * 16;
     private static final int FRACTION_BITS = 16;
     private static final int LEAK_BITS = 15;
@@ -19,7 +19,7 @@ public final class StepGuard {
     private int previous;
     private long level;
 
-    public int next(int sample) {
+    int next(int sample) {
         long step = (long) sample - previous;
         level -= level >> LEAK_BITS;
         if (joined && Math.abs(step) <= LARGEST_STEP) {
@@ -31,7 +31,7 @@ public final class StepGuard {
     }
 
     /** Makes the next sample continue from the last output, whatever its value. */
-    public void rejoin() {
+    void rejoin() {
         joined = false;
     }
 }

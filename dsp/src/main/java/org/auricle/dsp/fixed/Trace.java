@@ -1,10 +1,20 @@
 package org.auricle.dsp.fixed;
 
-/** The last 16 s of a signal, addressed by tick. */
+/** The recent past of a signal, addressed by tick. */
 public final class Trace {
-    public static final int LENGTH = 4096;
+    private final int[] values;
 
-    private final int[] values = new int[LENGTH];
+    /** Keeps the last {@code length} values, a power of two. */
+    public Trace(int length) {
+        values = ring(length);
+    }
+
+    static int[] ring(int length) {
+        if (Integer.bitCount(length) != 1) {
+            throw new IllegalArgumentException("a ring's length must be a power of two, not " + length);
+        }
+        return new int[length];
+    }
 
     public int get(long tick) {
         return values[(int) tick & (values.length - 1)];

@@ -19,7 +19,17 @@ public final class Forest {
     /** A leaf has this many more fraction bits than a score. */
     public static final int LEAF_BITS = 4;
 
+    /** A yes-or-no answer this clear, in leaf units, is not refined further; it is looked at once in a stage of trees. */
+    private static final int CLEAR = (6 * Judge.UNIT) << LEAF_BITS;
+
+    private static final int STAGE = 8;
+
     private final int[] trees;
+
+    /** The same numbers, apart, and filled up to whole stages with trees that add nothing. */
+    private final int[] questions;
+
+    private final int[] leaves;
 
     /** Takes the trees' numbers, one tree after another. */
     public Forest(int[] trees) {
@@ -27,6 +37,14 @@ public final class Forest {
             throw new IllegalArgumentException("a tree has " + TREE_SIZE + " numbers");
         }
         this.trees = trees.clone();
+        int count = trees.length / TREE_SIZE;
+        int padded = (count + STAGE - 1) / STAGE * STAGE;
+        questions = new int[padded * 2 * DEPTH];
+        leaves = new int[padded * LEAVES];
+        for (int tree = 0; tree < count; tree++) {
+            System.arraycopy(trees, tree * TREE_SIZE, questions, tree * 2 * DEPTH, 2 * DEPTH);
+            System.arraycopy(trees, tree * TREE_SIZE + 2 * DEPTH, leaves, tree * LEAVES, LEAVES);
+        }
     }
 
     public static Forest parse(String text) {
@@ -46,18 +64,26 @@ public final class Forest {
         return text.toString();
     }
 
-    /** The sum of the leaves reached. Features and thresholds stay within ±2^30. */
-    public int score(Features features) {
+    /** The sum of the leaves reached, stopping once a yes or no is clear. Features and thresholds are within ±2^30. */
+    public int score(Model model, Features features) {
         int[] values = features.values;
+        int clear = model.isYesOrNo() ? CLEAR : Integer.MAX_VALUE;
         int sum = 0;
-        for (int tree = 0; tree < trees.length; tree += TREE_SIZE) {
-            int leaf = 0;
-            for (int level = 0; level < DEPTH; level++) {
-                int question = tree + 2 * level;
-                leaf = (leaf << 1) | ((trees[question + 1] - values[trees[question]]) >>> 31);
+        for (int first = 0; first < questions.length / (2 * DEPTH) && Math.abs(sum) < clear; first += STAGE) {
+            for (int tree = first; tree < first + STAGE; tree++) {
+                int at = 2 * DEPTH * tree;
+                int leaf = 16 * answer(values, at)
+                        + 8 * answer(values, at + 2)
+                        + 4 * answer(values, at + 4)
+                        + 2 * answer(values, at + 6)
+                        + answer(values, at + 8);
+                sum += leaves[tree * LEAVES + leaf];
             }
-            sum += trees[tree + 2 * DEPTH + leaf];
         }
         return sum >> LEAF_BITS;
+    }
+
+    private int answer(int[] values, int question) {
+        return (questions[question + 1] - values[questions[question] & (values.length - 1)]) >>> 31;
     }
 }

@@ -16,6 +16,8 @@ public enum Model {
     SUPRAVENTRICULAR,
     /** Is this second too noisy to trust? */
     NOISE,
+    /** Are the RR intervals around this beat those of AF? */
+    AF_INTERVALS,
     /** Does this hump look like a P wave? */
     P_SHAPE,
     /** Given its neighbours, is it one? */
@@ -24,12 +26,15 @@ public enum Model {
     P_ONSET,
     /** How many ticks after its peak does it end? */
     P_OFFSET,
-    /** Are the RR intervals around this beat those of AF? */
-    AF_INTERVALS,
     /** With the atrial signal as well, is it AF? */
     AF,
     /** Is it atrial flutter? */
     FLUTTER;
+
+    /** Whether the answer is a log of odds and not a number of ticks. */
+    public boolean isYesOrNo() {
+        return this != P_ONSET && this != P_OFFSET;
+    }
 
     /** The name of the file that holds its trees. */
     public String fileName() {

@@ -22,7 +22,7 @@ public final class ShippedJudge implements Judge {
 
     @Override
     public int score(Model model, long tick, Features features) {
-        return Objects.requireNonNull(forests.get(model)).score(features);
+        return Objects.requireNonNull(forests.get(model)).score(model, features);
     }
 
     private static Forest load(Model model) {

@@ -1,20 +1,24 @@
 package org.auricle.dsp.pipeline;
 
-import org.auricle.dsp.WaveformListener;
 import org.auricle.dsp.filter.BaselineRemover;
 import org.auricle.dsp.filter.Coverage;
 import org.auricle.dsp.fixed.Ticks;
 import org.auricle.dsp.fixed.Trace;
+import org.auricle.dsp.WaveformListener;
 
 /** Keeps the conditioned leads until the residual has caught up with them, and hands all three to the listener. */
 final class Waveforms {
     private static final int UNITS_PER_MICROVOLT = 16;
+    private static final int DELAY_FRAMES = BaselineRemover.DELAY_TICKS * Ticks.FRAMES;
+    private static final int HISTORY = 2048;
 
     private final WaveformListener listener;
     private final long origin;
-    private final Trace pLead = new Trace();
-    private final Trace rLead = new Trace();
-    private final Trace flags = new Trace();
+    private final BaselineRemover pBaseline = new BaselineRemover(Ticks.FRAMES);
+    private final BaselineRemover rBaseline = new BaselineRemover(Ticks.FRAMES);
+    private final Trace pLead = new Trace(HISTORY);
+    private final Trace rLead = new Trace(HISTORY);
+    private final Trace flags = new Trace(HISTORY);
     private int lastResidual;
 
     Waveforms(WaveformListener listener, long origin) {
@@ -22,10 +26,10 @@ final class Waveforms {
         this.origin = origin;
     }
 
-    void addFrame(long frame, int frameFlags, int delayedP, int delayedR) {
+    void addFrame(long frame, int frameFlags, int p, int r) {
         flags.set(frame, frameFlags);
-        pLead.set(frame - BaselineRemover.DELAY_FRAMES, delayedP);
-        rLead.set(frame - BaselineRemover.DELAY_FRAMES, delayedR);
+        pLead.set(frame - DELAY_FRAMES, pBaseline.next(p));
+        rLead.set(frame - DELAY_FRAMES, rBaseline.next(r));
     }
 
     void addResidual(long tick, int microvolts) {

@@ -16,7 +16,7 @@ final class BurstFinder {
     private static final int FAR = Ticks.of(180);
 
     /** A burst is logged this many ticks after its centre. */
-    static final int LAG = QrsBands.ENVELOPE_LAG + FAR;
+    static final int LAG = QrsBands.ENVELOPE_LAG + FAR + 1;
 
     /** Two peaks closer than this are one burst. */
     private static final int SEPARATION = Ticks.of(88);
@@ -31,7 +31,9 @@ final class BurstFinder {
     private final LeadLevel[] levels = {new LeadLevel(), new LeadLevel()};
     private final LeadChoice choice = new LeadChoice();
     private final long[] gains = new long[2];
-    private final Trace fused = new Trace();
+
+    /** The fused envelope, addressed by tick / 2. */
+    private final Trace fused = new Trace(256);
     private final FamiliarBursts familiar = new FamiliarBursts();
     private final Log<Burst> bursts;
     private final Coverage coverage;
@@ -46,10 +48,12 @@ final class BurstFinder {
     void add(long tick, int first, int second) {
         bands[0].add(tick, first);
         bands[1].add(tick, second);
-        fuse(tick - QrsBands.ENVELOPE_LAG);
-        long centre = tick - LAG;
-        if (fused.get(centre) >= SMALLEST_SIZE << 4 && fused.peaksAt(centre, SEPARATION)) {
-            examine(centre);
+        if ((tick & 1) == 0) {
+            fuse(tick - QrsBands.ENVELOPE_LAG);
+            long centre = tick - LAG;
+            if (fused.get(centre >> 1) >= SMALLEST_SIZE << 4 && fused.peaksAt(centre >> 1, SEPARATION / 2)) {
+                examine(centre);
+            }
         }
     }
 
@@ -57,12 +61,17 @@ final class BurstFinder {
         return choice;
     }
 
+    /** The {@link Burst#spike} of a burst. */
+    int spike(Burst burst) {
+        return Math.max(spike(burst.leads.ranked(0), burst.tick), spike(burst.leads.ranked(1), burst.tick));
+    }
+
     private void fuse(long tick) {
         int first = bands[0].envelope(tick);
         int second = bands[1].envelope(tick);
         levels[0].add(first);
         levels[1].add(second);
-        fused.set(tick, (int) ((first * gains[0] + second * gains[1]) >> (GAIN_BITS - 4)));
+        fused.set(tick >> 1, (int) ((first * gains[0] + second * gains[1]) >> (GAIN_BITS - 4)));
         if ((tick & (LeadLevel.BLOCK - 1)) == 0) {
             boolean blind = coverage.isBlind(tick - LeadLevel.BLOCK, tick);
             for (int lead = 0; lead < 2; lead++) {
@@ -86,7 +95,6 @@ final class BurstFinder {
         leads.choose(levels, coverage.isOff(0, tick), coverage.isOff(1, tick));
         burst.tick = tick;
         burst.size = leads.blend(Fixed.fraction(first, leads.level(0)), Fixed.fraction(second, leads.level(1)));
-        burst.spike = Math.max(spike(leads.ranked(0), tick), spike(leads.ranked(1), tick));
         burst.accepted = false;
 
         Features features = burst.features;
@@ -94,14 +102,15 @@ final class BurstFinder {
         int largestAfter = largest(tick + SEPARATION, tick + FAR);
         features.clear();
         features.add(burst.size);
-        features.addRatio(fused.get(tick), largestBefore);
-        features.addRatio(fused.get(tick), largestAfter);
+        features.addRatio(fused.get(tick >> 1), largestBefore);
+        features.addRatio(fused.get(tick >> 1), largestAfter);
         describe(leads.ranked(0), tick, features);
         describe(leads.ranked(1), tick, features);
-        familiar.compare(bands, tick, leads);
+        boolean prominent = burst.size >= SMALLEST_LEARNED_SIZE && 3 * fused.get(tick >> 1) > 2 * Math.max(largestBefore, largestAfter);
+        familiar.compare(bands, tick, leads, prominent);
         familiar.describe(leads, features);
         burst.shapeScore = judge.score(Model.QRS_SHAPE, tick, features);
-        if (burst.size >= SMALLEST_LEARNED_SIZE && 3 * fused.get(tick) > 2 * Math.max(largestBefore, largestAfter)) {
+        if (prominent) {
             familiar.learn();
         }
     }
@@ -111,7 +120,8 @@ final class BurstFinder {
         LeadLevel level = levels[lead];
         int envelope = band.envelope(tick);
         int energy = band.energy.around(tick, CORE);
-        int swing = band.swingSum.around(tick, NEAR);
+        int swing = band.swingSum(tick - NEAR, tick + NEAR);
+        int sharpness = band.sharpnessSum(tick - CORE, tick + CORE);
         // Its size.
         features.add(Fixed.log(envelope));
         features.addRatio(envelope, level.level());
@@ -121,25 +131,25 @@ final class BurstFinder {
         features.addRatio(swing, level.level());
         // Its spectrum.
         features.addRatio(swing, energy);
-        features.addRatio(band.curvatureSum.around(tick, CORE), energy);
-        features.addRatio(band.sharpnessSum.around(tick, CORE), energy);
+        features.addRatio(band.curvatureSum(tick - CORE, tick + CORE), energy);
+        features.addRatio(sharpness, energy);
         // How it stands out from its surroundings.
         features.addRatio(band.energy.around(tick, CORE / 2), band.energy.around(tick, 2 * CORE));
         features.addRatio(band.energy.sum(tick - FAR, tick - NEAR), energy);
         features.addRatio(band.energy.sum(tick + NEAR, tick + FAR), energy);
-        features.addRatio(band.swingSum.sum(tick - FAR, tick - NEAR), swing);
-        features.addRatio(band.swingSum.sum(tick + NEAR, tick + FAR), swing);
-        features.addRatio(band.sharpnessSum.around(tick, CORE), band.sharpnessSum.around(tick, FAR));
-        features.addRatio(band.swingSum.sum(tick - Ticks.PER_SECOND, tick - NEAR), swing);
+        features.addRatio(band.swingSum(tick - FAR, tick - NEAR), swing);
+        features.addRatio(band.swingSum(tick + NEAR, tick + FAR), swing);
+        features.addRatio(sharpness, band.sharpnessSum(tick - FAR, tick - NEAR) + band.sharpnessSum(tick + NEAR, tick + FAR));
+        features.addRatio(band.energy.sum(tick - Ticks.PER_SECOND, tick - NEAR), energy);
         // An electrode that moves leaves a step; a beat comes back to where it began.
-        features.addRatio(Math.abs(band.smooth.get(tick + 2L * CORE) - band.smooth.get(tick - 2L * CORE)), swing);
+        features.addRatio(band.step(tick - 2L * CORE, tick + 2L * CORE), swing);
     }
 
     private int spike(int lead, long tick) {
         QrsBands band = bands[lead];
         int sharpest = 0;
         for (long t = tick - 2L * CORE; t <= tick + CORE; t++) {
-            sharpest = Math.max(sharpest, band.sharpness.get(t));
+            sharpest = Math.max(sharpest, band.sharpness(t));
         }
         return Fixed.ratio(sharpest, band.envelope(tick) + levels[lead].level());
     }
@@ -147,7 +157,7 @@ final class BurstFinder {
     private int largest(long first, long last) {
         int largest = 0;
         for (long t = first; t <= last; t += 4) {
-            largest = Math.max(largest, fused.get(t));
+            largest = Math.max(largest, fused.get(t >> 1));
         }
         return largest;
     }

@@ -17,6 +17,9 @@ final class FamiliarBursts {
     private static final int SPAN = POINTS + LARGEST_SHIFT;
     private static final int SAME = Fixed.ONE * 88 / 100;
 
+    /** So alike that no other outline need be tried. */
+    private static final int CERTAIN = Fixed.ONE * 94 / 100;
+
     /** One sighting, in the unit of {@code Outline.sightings}; all fade by 1/256 at each new one. */
     private static final int SIGHTING = 256;
 
@@ -46,8 +49,8 @@ final class FamiliarBursts {
         commonest = outlines[0];
     }
 
-    /** Compares a burst with every outline, for the calls that follow. */
-    void compare(QrsBands[] bands, long tick, LeadChoice leads) {
+    /** Compares a burst with the outlines, for the calls that follow; with the rare ones only if it is to be learned. */
+    void compare(QrsBands[] bands, long tick, LeadChoice leads, boolean toLearn) {
         for (int lead = 0; lead < 2; lead++) {
             for (int phase = 0; phase < STEP; phase++) {
                 bands[lead].slope.copy(tick - POINTS + 1 - LARGEST_SHIFT + phase, STEP, slopes[lead][phase]);
@@ -56,12 +59,15 @@ final class FamiliarBursts {
         }
         for (Outline outline : outlines) {
             commonest = outline.sightings > commonest.sightings ? outline : commonest;
-            align(outline, leads);
+            outline.likeness = -Fixed.ONE;
         }
+        align(commonest, leads);
         closest = commonest;
         for (Outline outline : outlines) {
-            if (outline.sightings >= ESTABLISHED && outline.likeness > closest.likeness) {
-                closest = outline;
+            boolean established = outline.sightings >= ESTABLISHED;
+            if (outline != commonest && closest.likeness < CERTAIN && (established || toLearn)) {
+                align(outline, leads);
+                closest = established && outline.likeness > closest.likeness ? outline : closest;
             }
         }
     }

@@ -25,7 +25,7 @@ public final class QrsDetector {
     /** A rival within this distance may be the burst's own P or T wave, or the beat it belongs to. */
     private static final int SAME_CYCLE = Ticks.of(400);
 
-    private static final int HOPELESS = -7 * Judge.UNIT;
+    private static final int HOPELESS = -6 * Judge.UNIT;
     private static final int LONGEST_INTERVAL = Ticks.of(3000);
     private static final int USUAL_INTERVAL = Ticks.of(800);
 
@@ -48,9 +48,13 @@ public final class QrsDetector {
         finder = new BurstFinder(bursts, coverage, judge);
     }
 
-    /** Takes one tick of both leads in microvolts, baseline and all. Returns the burst just decided, if any. */
-    public @Nullable Burst next(long tick, int first, int second) {
+    /** Takes one tick of both leads in microvolts, baseline and all. */
+    public void add(long tick, int first, int second) {
         finder.add(tick, first, second);
+    }
+
+    /** Decides the burst that is due at this tick, if any, and returns it. */
+    public @Nullable Burst advance(long tick) {
         if (undecided == bursts.end() || bursts.get(undecided).tick > tick - LAG) {
             return null;
         }
@@ -77,6 +81,7 @@ public final class QrsDetector {
             if (lastInterval < LONGEST_INTERVAL) {
                 intervals.add(lastInterval);
             }
+            burst.spike = finder.spike(burst);
             lastBeat = burst.tick;
             lastScore = burst.shapeScore;
             lastSize = burst.size;

@@ -18,6 +18,9 @@ final class FibrillationDetector {
     /** Noise neither begins nor ends an episode, but an episode is not carried across more than this of it. */
     private static final int LONGEST_NOISE = Ticks.of(20_000);
 
+    /** Beats closer together than this have nearly the same context, and share a verdict. */
+    private static final int JUDGED_EVERY = Ticks.of(1400);
+
     private static final int NEAR = IntervalFeatures.NEAR;
     private static final int REACH = IntervalFeatures.REACH;
 
@@ -32,6 +35,9 @@ final class FibrillationDetector {
     private final Episode fibrillation;
     private final Episode flutter;
     private final AtrialRate rate = new AtrialRate();
+    private long lastJudged = Ticks.LONG_AGO;
+    private int afScore;
+    private int flutterScore = -Judge.UNIT;
     private long lastTrusted;
     private long flutterEnd;
     private long fibrillationChange;
@@ -53,15 +59,17 @@ final class FibrillationDetector {
     void add(long number, long first, long last, boolean noisy, int noiseScore) {
         Cycle cycle = cycles.get(number);
         Beat beat = cycle.beat;
-        describeIntervals(number, first, last);
-        int afScore = judge.score(Model.AF_INTERVALS, beat.tick, features);
-        int flutterScore = -Judge.UNIT;
-        if (atrialEvidence) {
-            features.add(afScore);
-            features.add(noiseScore);
-            describeAtria(number, first, last);
-            afScore = judge.score(Model.AF, beat.tick, features);
-            flutterScore = judge.score(Model.FLUTTER, beat.tick, features);
+        if (beat.tick - lastJudged >= JUDGED_EVERY) {
+            lastJudged = beat.tick;
+            describeIntervals(number, first, last);
+            afScore = judge.score(Model.AF_INTERVALS, beat.tick, features);
+            if (atrialEvidence) {
+                features.add(afScore);
+                features.add(noiseScore);
+                describeAtria(number, first, last);
+                afScore = judge.score(Model.AF, beat.tick, features);
+                flutterScore = judge.score(Model.FLUTTER, beat.tick, features);
+            }
         }
         suspected = afScore > threshold || flutterScore > 0;
         if (noisy) {
@@ -79,6 +87,11 @@ final class FibrillationDetector {
     /** Whether the last beat is, or may turn out to be, in AF or flutter. */
     boolean isSuspected() {
         return suspected || fibrillation.isOpen() || flutter.isOpen();
+    }
+
+    /** Whether AF or flutter has been found and is not ending. */
+    boolean isEstablished() {
+        return suspected && (fibrillation.isOpen() || flutter.isOpen());
     }
 
     /** Ends any episode at the last beat that spoke for it. */

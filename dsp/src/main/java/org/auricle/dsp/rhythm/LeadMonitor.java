@@ -42,9 +42,9 @@ final class LeadMonitor {
             leadsOff = off;
             since = tick;
         }
-        if (off == 0 && tick - since == RELEASE) {
+        if (off == 0 && tick - since >= RELEASE) {
             episode.end(since);
-        } else if (off > 0 && tick - since == CONFIRM) {
+        } else if (off > 0 && tick - since >= CONFIRM) {
             episode.begin(since, off == 1 ? EpisodeDetail.ONE_LEAD : EpisodeDetail.NONE);
         }
     }

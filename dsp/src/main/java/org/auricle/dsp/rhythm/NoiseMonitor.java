@@ -24,8 +24,8 @@ final class NoiseMonitor {
     /** A second is judged with this many on either side. */
     private static final int CONTEXT = 2;
 
-    /** Every second that ends this many ticks before the newest has been judged. */
-    static final int LAG = BeatStage.LAG + (CONTEXT + 1) * SECOND;
+    /** Every second that ends this many ticks before the newest classed has been judged. */
+    static final int LAG = (CONTEXT + 1) * SECOND;
 
     /** Noise goes on until the odds against it are this clear. */
     private static final int CLEARED = -3 * Judge.UNIT / 2;
@@ -104,7 +104,7 @@ final class NoiseMonitor {
         Second current = at(classed + SECOND);
         current.bestClarity = clarity(leads, leads.ranked(0));
         current.otherClarity = clarity(leads, leads.ranked(1));
-        long start = classed - (CONTEXT + 1) * SECOND;
+        long start = classed - LAG;
         long centre = start + SECOND / 2;
         Second second = at(start);
         boolean blind = coverage.isBlind(start, start + SECOND - 1);

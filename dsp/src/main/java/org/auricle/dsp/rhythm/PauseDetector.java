@@ -53,12 +53,12 @@ final class PauseDetector {
         lastPeak = beat.peak;
     }
 
-    /** Call at each tick, with the newest one up to which the bursts are decided. */
+    /** Call at each turn, with the newest tick up to which the bursts are decided. */
     void advance(long decided) {
         if (decided - lastBurst < threshold) {
             return;
         }
-        if (decided - lastBurst == threshold) {
+        if (decided - lastBurst < threshold + Ticks.PER_TURN) {
             if (!inDoubt
                     && !noise.isNoisy()
                     && !coverage.isBlind(lastBurst, decided)

@@ -21,10 +21,13 @@ import org.auricle.dsp.qrs.QrsDetector;
 public final class RhythmStage {
     private static final int SECOND = Ticks.PER_SECOND;
 
+    /** The beats are classed up to this many ticks before a turn. */
+    private static final int CLASSED_LAG = (BeatStage.LAG / Ticks.PER_TURN + 1) * Ticks.PER_TURN;
+
     /** Beats within this distance of noise are not trusted either. */
     private static final int NOISE_MARGIN = SECOND;
 
-    private static final int EARLY_LAG = NoiseMonitor.LAG + NOISE_MARGIN;
+    private static final int EARLY_LAG = CLASSED_LAG + NoiseMonitor.LAG + NOISE_MARGIN;
 
     /** The atrial rhythms are decided this many ticks after each beat. */
     private static final int LATE_LAG = Ticks.of(12_000);
@@ -87,7 +90,12 @@ public final class RhythmStage {
         return noise.isNoisy();
     }
 
-    /** Does what is due at this tick, whose {@link Coverage} flags are given. */
+    /** Whether AF or flutter was going on about twelve seconds ago. */
+    public boolean isFibrillating() {
+        return fibrillation.isEstablished();
+    }
+
+    /** Does what is due at this turn, whose {@link Coverage} flags are given. */
     public void advance(long now, int flags, LeadChoice choice) {
         leads.add(now, flags);
         pauses.advance(now - QrsDetector.LAG);
@@ -101,8 +109,8 @@ public final class RhythmStage {
         if (phase == 0 && now > 0) {
             leads.closeSecond(now, choice);
         }
-        if (phase == BeatStage.LAG % SECOND) {
-            noise.advance(now - BeatStage.LAG, choice, pauses.isOpen());
+        if (phase == CLASSED_LAG % SECOND) {
+            noise.advance(now - CLASSED_LAG, choice, pauses.isOpen());
             closeSecond(now);
         }
     }

@@ -23,9 +23,9 @@ import org.jspecify.annotations.Nullable;
 /** The public databases as takes, with each patient in one fold whichever databases they appear in. */
 final class Corpus {
     /** The QT database is marked from its tenth minute on; the rest is not played. */
-    private static final double QT_START = 560;
+    private static final double QT_START = 575;
 
-    private static final double QT_END = 760;
+    private static final double QT_END = 720;
 
     /** The stretch before each marked complex in which the QT database's P marks are complete. */
     private static final double QT_P_WINDOW = 0.45;
@@ -118,7 +118,7 @@ final class Corpus {
                     hasPMarks(record) ? Spans.ALL : af.plus(flutter),
                     af,
                     flutter,
-                    Marks.ventricularFlutter(marks),
+                    set.equals("svdb") ? Marks.unexplainedRhythm(Marks.beats(marks)) : Spans.NONE, Marks.ventricularFlutter(marks),
                     Verdict.NONE);
             return load(record, cpsc ? "II" : null, cpsc ? "I" : null, labels);
         });
@@ -138,10 +138,7 @@ final class Corpus {
                     false,
                     Marks.pWaves(marks),
                     known,
-                    Spans.NONE,
-                    Spans.NONE,
-                    Spans.NONE,
-                    Verdict.NONE);
+                    Spans.NONE, Spans.NONE, Spans.NONE, Spans.NONE, Verdict.NONE);
             return Variation.excerpt(load(record, null, null, labels), QT_START, QT_END - QT_START, 1);
         });
     }
@@ -159,10 +156,15 @@ final class Corpus {
                         : Spans.of(
                                 beats.get(0).time() - 0.1,
                                 beats.get(beats.size() - 1).time() + 0.1);
+                List<Labels.Wave> pWaves = new ArrayList<>(Marks.pWaves(marks));
+                if (pWaves.isEmpty()) {
+                    // A lead too flat to mark does not show that there is no P wave.
+                    Marks.pWaves(wfdb.annotations("ii")).forEach(wave -> pWaves.add(new Labels.Wave(Double.NaN, wave.peak(), Double.NaN, true)));
+                }
                 Spans af = mentions(wfdb, "Atrial fibrillation") ? Spans.ALL : Spans.NONE;
                 Spans flutter = mentions(wfdb, "Atrial flutter") ? Spans.ALL : Spans.NONE;
                 Labels labels = new Labels(
-                        beats, known, false, Marks.pWaves(marks), known, af, flutter, Spans.NONE, Verdict.NONE);
+                        beats, known, false, pWaves, known, af, flutter, Spans.NONE, Spans.NONE, Verdict.NONE);
                 return load(record, pair.get(0), pair.get(1), labels);
             });
         }

@@ -9,6 +9,7 @@ import org.auricle.dsp.BeatClass;
  * outside them.
  *
  * @param classesKnown whether the beats' classes are real, not just N for any beat
+ * @param rhythmUnknown where it may be AF or flutter although no label says so
  * @param unscored where nothing is learned about beats or P waves, such as in ventricular flutter
  * @param verdict what a reader said of the whole recording, for sets that have no marks
  */
@@ -20,6 +21,7 @@ record Labels(
         Spans pWavesKnown,
         Spans af,
         Spans flutter,
+        Spans rhythmUnknown,
         Spans unscored,
         Verdict verdict) {
 
@@ -39,12 +41,12 @@ record Labels(
     /** The labels of a recording that has one verdict and no marks. */
     static Labels of(Verdict verdict, Spans flutter) {
         Spans af = verdict == Verdict.AF ? Spans.ALL : Spans.NONE;
-        return new Labels(List.of(), Spans.NONE, false, List.of(), af.plus(flutter), af, flutter, Spans.NONE, verdict);
+        return new Labels(List.of(), Spans.NONE, false, List.of(), af.plus(flutter), af, flutter, Spans.NONE, Spans.NONE, verdict);
     }
 
     Labels withWaves(List<Mark> otherBeats, List<Wave> otherWaves) {
         return new Labels(
-                otherBeats, beatsKnown, classesKnown, otherWaves, pWavesKnown, af, flutter, unscored, verdict);
+                otherBeats, beatsKnown, classesKnown, otherWaves, pWavesKnown, af, flutter, rhythmUnknown, unscored, verdict);
     }
 
     /** The labels after the times are moved or stretched. */
@@ -65,7 +67,7 @@ record Labels(
                 pWavesKnown.map(time),
                 af.map(time),
                 flutter.map(time),
-                unscored.map(time),
+                rhythmUnknown.map(time), unscored.map(time),
                 verdict);
     }
 }

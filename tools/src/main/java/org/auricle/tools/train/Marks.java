@@ -1,5 +1,6 @@
 package org.auricle.tools.train;
 
+import org.auricle.dsp.BeatClass;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -8,6 +9,10 @@ import org.auricle.tools.wfdb.Annotation;
 
 /** Reads labels out of WFDB annotations. */
 final class Marks {
+    private static final int STRETCH = 24;
+    private static final double UNEVEN = 0.08;
+    private static final double FAST_SECONDS = 0.46;
+
     private Marks() {}
 
     static List<Labels.Mark> beats(List<Annotation> annotations) {
@@ -33,6 +38,30 @@ final class Marks {
                 annotations,
                 a -> a.code() == Annotation.RHYTHM && a.text().equals(label),
                 a -> a.code() == Annotation.RHYTHM);
+    }
+
+    /**
+     * For a database without rhythm labels: where the rhythm may be AF or flutter. Readers mark no S beats in those, so
+     * these are the stretches whose N beats are irregular or very fast without S marks to explain it.
+     */
+    static Spans unexplainedRhythm(List<Labels.Mark> beats) {
+        List<Spans.Span> spans = new ArrayList<>();
+        for (int first = 0; first + STRETCH < beats.size(); first += STRETCH / 2) {
+            int triples = 0;
+            int uneven = 0;
+            for (int i = first + 2; i <= first + STRETCH; i++) {
+                if (beats.subList(i - 2, i + 1).stream().allMatch(beat -> beat.beatClass() == BeatClass.N)) {
+                    double interval = beats.get(i).time() - beats.get(i - 1).time();
+                    double previous = beats.get(i - 1).time() - beats.get(i - 2).time();
+                    triples++;
+                    uneven += Math.abs(interval - previous) > UNEVEN * interval || interval < FAST_SECONDS ? 1 : 0;
+                }
+            }
+            if (triples >= STRETCH / 4 && 5 * uneven >= 2 * triples) {
+                spans.add(new Spans.Span(beats.get(first).time(), beats.get(first + STRETCH).time()));
+            }
+        }
+        return new Spans(spans);
     }
 
     static Spans ventricularFlutter(List<Annotation> annotations) {

@@ -20,10 +20,10 @@ final class Panel implements Judge {
     public int score(Model model, long tick, Features features) {
         Forest forest = forests.get(model);
         if (forest != null) {
-            return forest.score(features);
+            return forest.score(model, features);
         }
-        // Until a second opinion is trained, the first stands in for it; that is its first feature.
-        return model == Model.QRS || model == Model.P ? features.toArray()[0] : NO;
+        // Until the second opinion on a burst is trained, the first stands in for it; that is its first feature.
+        return model == Model.QRS ? features.toArray()[0] : NO;
     }
 
     void put(Model model, Forest forest, Path folder) throws IOException {

@@ -82,7 +82,7 @@ final class SimulatedTakes {
                 Spans.ALL,
                 spans(truth, label -> label.equals("af")),
                 spans(truth, label -> label.startsWith("flutter")),
-                spans(truth, label -> label.equals("ventricular-flutter")),
+Spans.NONE,                spans(truth, label -> label.equals("ventricular-flutter")),
                 Labels.Verdict.NONE);
     }
 

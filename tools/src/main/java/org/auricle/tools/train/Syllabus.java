@@ -58,15 +58,15 @@ final class Syllabus {
                 vary(take, 2, 120, MODERATE, false, EnumSet.of(Subject.RHYTHM));
                 if (take.set().equals("mitdb")) {
                     vary(take, 6, 90, QUIET, false, EnumSet.of(Subject.P_WAVES));
-                    vary(take, 5, 60, QUIET, true, EnumSet.of(Subject.P_WAVES));
+                    vary(take, 8, 60, QUIET, true, EnumSet.of(Subject.P_WAVES));
                 }
             }
             case "cpsc2021" -> vary(take, 3, 150, MODERATE, false, take.teaches());
             case "aftdb" -> vary(take, 3, 60, QUIET, false, take.teaches());
             case "cinc2017" -> vary(take, 1, 30, QUIET, false, EnumSet.of(Subject.RHYTHM));
             case "qtdb" -> {
-                vary(take, 3, 250, QUIET, false, take.teaches());
-                vary(take, 2, 250, QUIET, true, take.teaches());
+                vary(take, 2, 250, QUIET, false, take.teaches());
+                vary(take, 4, 250, QUIET, true, take.teaches());
             }
             case "ludb" -> {
                 vary(take, 1, 12, QUIET, false, take.teaches());

@@ -3,6 +3,7 @@ package org.auricle.tools.train;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.auricle.dsp.BeatClass;
 import org.auricle.dsp.fixed.Ticks;
 import org.auricle.dsp.learn.Model;
@@ -14,6 +15,7 @@ final class Teacher {
     private static final double BEAT_WINDOW = 0.15;
     private static final double P_WINDOW = 0.07;
     private static final double NOISE_WINDOW = 2;
+    private static final double CHANGE_WINDOW = 8;
 
     /** An answer that is not known. */
     private static final float UNKNOWN = Float.NaN;
@@ -49,9 +51,7 @@ final class Teacher {
                 case P_SHAPE, P -> pWave(times, i);
                 case P_ONSET, P_OFFSET -> pEdge(model, times[i]);
                 case AF_INTERVALS, AF ->
-                    labels.flutter().contains(times[i])
-                            ? UNKNOWN
-                            : yes(labels.af().contains(times[i]));
+                    fibrillation(times[i]);
                 case FLUTTER -> flutter(times[i]);
             };
             if (!Float.isNaN(answers[i])) {
@@ -62,10 +62,20 @@ final class Teacher {
         for (int i = 0; i < times.length; i++) {
             if (!Float.isNaN(answers[i])) {
                 float weight = Weights.of(model, take.set(), answers[i] > 0, counts);
+                weight *= isTelling(model, times[i]) ? Weights.TELLING : 1;
                 examples.add(new Example(questions.get(i).features, answers[i], weight, take.fold()));
             }
         }
         return examples;
+    }
+
+    /** Whether an example is of a kind that is rare and matters: where AF begins or ends, or ventricular flutter. */
+    private boolean isTelling(Model model, double time) {
+        return switch (model) {
+            case AF -> labels.af().contains(time - CHANGE_WINDOW) != labels.af().contains(time + CHANGE_WINDOW);
+            case NOISE -> labels.unscored().contains(time);
+            default -> false;
+        };
     }
 
     private float qrs(double[] times, int index) {
@@ -104,8 +114,12 @@ final class Teacher {
         if (labels.verdict() != Verdict.NONE) {
             return yes(labels.verdict() == Verdict.NOISY);
         }
-        if (!labels.beatsKnown().contains(time) || labels.unscored().contains(time)) {
+        if (!labels.beatsKnown().contains(time)) {
             return UNKNOWN;
+        }
+        if (DoubleStream.of(-NOISE_WINDOW, 0, NOISE_WINDOW).anyMatch(away -> labels.unscored().contains(time + away))) {
+            // Ventricular flutter confuses the detectors, but it must never be passed over as noise.
+            return 0;
         }
         int near = place(errors, time + NOISE_WINDOW) - place(errors, time - NOISE_WINDOW);
         return near == 1 && tape.disturbed ? UNKNOWN : yes(near >= 2);
@@ -157,10 +171,14 @@ final class Teacher {
         return (float) ((model == Model.P_ONSET ? time - wave.onset() : wave.offset() - time) * Ticks.PER_SECOND);
     }
 
+    private float fibrillation(double time) {
+        return labels.flutter().contains(time) || labels.rhythmUnknown().contains(time) ? UNKNOWN : yes(labels.af().contains(time));
+    }
+
     /** What MIT-BIH calls flutter within AF looks no different from the AF around it, so it teaches nothing. */
     private float flutter(double time) {
         boolean flutter = labels.flutter().contains(time);
-        return flutter && take.set().equals("mitdb") ? UNKNOWN : yes(flutter);
+        return (flutter && take.set().equals("mitdb")) || labels.rhythmUnknown().contains(time) ? UNKNOWN : yes(flutter);
     }
 
     private static float yes(boolean answer) {

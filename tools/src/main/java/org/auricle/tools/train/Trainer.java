@@ -34,22 +34,21 @@ final class Trainer {
     }
 
     private static final List<Round> ROUNDS = List.of(
-            new Round(EnumSet.of(Subject.QRS), new Lesson(Model.QRS_SHAPE, 120, 0.25)),
-            new Round(EnumSet.of(Subject.QRS), new Lesson(Model.QRS, 150, 0.15)),
+            new Round(EnumSet.of(Subject.QRS), new Lesson(Model.QRS_SHAPE, 96, 0.3)),
+            new Round(EnumSet.of(Subject.QRS), new Lesson(Model.QRS, 112, 0.2)),
             new Round(
                     EnumSet.of(Subject.CLASSES),
-                    new Lesson(Model.VENTRICULAR, 250, 0.12),
-                    new Lesson(Model.FUSION, 60, 0.2),
-                    new Lesson(Model.SUPRAVENTRICULAR, 250, 0.12)),
-            new Round(EnumSet.of(Subject.QRS, Subject.RHYTHM), new Lesson(Model.NOISE, 80, 0.15)),
-            new Round(EnumSet.of(Subject.P_WAVES), new Lesson(Model.P_SHAPE, 120, 0.25)),
-            new Round(EnumSet.of(Subject.P_WAVES), new Lesson(Model.P, 200, 0.12)),
+                    new Lesson(Model.VENTRICULAR, 208, 0.18),
+                    new Lesson(Model.FUSION, 48, 0.2),
+                    new Lesson(Model.SUPRAVENTRICULAR, 208, 0.18)),
+            new Round(EnumSet.of(Subject.QRS, Subject.RHYTHM), new Lesson(Model.NOISE, 64, 0.2), new Lesson(Model.AF_INTERVALS, 96, 0.2)),
+            new Round(EnumSet.of(Subject.P_WAVES), new Lesson(Model.P_SHAPE, 96, 0.3)),
+            new Round(EnumSet.of(Subject.P_WAVES), new Lesson(Model.P, 176, 0.16)),
             new Round(
                     EnumSet.of(Subject.P_WAVES),
-                    new Lesson(Model.P_ONSET, 150, 0.1),
-                    new Lesson(Model.P_OFFSET, 150, 0.1)),
-            new Round(EnumSet.of(Subject.RHYTHM), new Lesson(Model.AF_INTERVALS, 100, 0.2)),
-            new Round(EnumSet.of(Subject.RHYTHM), new Lesson(Model.AF, 200, 0.1), new Lesson(Model.FLUTTER, 80, 0.2)));
+                    new Lesson(Model.P_ONSET, 64, 0.2),
+                    new Lesson(Model.P_OFFSET, 64, 0.2)),
+            new Round(EnumSet.of(Subject.RHYTHM), new Lesson(Model.AF, 200, 0.14), new Lesson(Model.FLUTTER, 80, 0.2)));
 
     private final Corpus corpus;
     private final List<Take> takes;
@@ -122,7 +121,7 @@ final class Trainer {
     }
 
     private void learn(Lesson lesson, Table table) throws IOException {
-        boolean yesOrNo = lesson.model != Model.P_ONSET && lesson.model != Model.P_OFFSET;
+        boolean yesOrNo = lesson.model.isYesOrNo();
         double[] heldOut = new double[table.answers.length];
         List<Forest> forests =
                 Parallel.map(IntStream.rangeClosed(0, Take.FOLDS).boxed().toList(), fold -> {

@@ -47,14 +47,19 @@ final class Variation {
      * Varies a stretch of at most {@code seconds}.
      *
      * @param loudness the largest noise, as a multiple of the complexes' height
-     * @param edit whether beats or P waves may be taken out, which needs the P waves marked
+     * @param edit whether beats or P waves may be taken out or moved, which needs the P waves marked
      */
     Tape vary(Tape source, double seconds, double loudness, boolean edit) {
         double speed = between(0.82, 1.22);
         double start = random.nextDouble() * Math.max(0, source.seconds() - seconds * speed);
         Tape tape = excerpt(source, start, seconds, speed);
         if (edit && !tape.labels.pWaves().isEmpty()) {
-            tape = random.nextInt(3) == 0 ? WaveEditor.withoutPWaves(tape) : WaveEditor.withBlock(tape, random);
+            tape = switch (random.nextInt(6)) {
+                case 0 -> WaveEditor.withoutPWaves(tape);
+                case 1 -> WaveEditor.withPWavesMoved(tape, 0, between(0.3, 0.7));
+                case 2, 3 -> WaveEditor.withPWavesMoved(tape, between(0.04, 0.22), between(0.5, 1.1));
+                default -> WaveEditor.withBlock(tape, random);
+            };
         }
         boolean single = random.nextInt(5) == 0;
         turnLeads(tape);
@@ -77,10 +82,7 @@ final class Variation {
                 true,
                 List.of(),
                 Spans.ALL,
-                Spans.NONE,
-                Spans.NONE,
-                Spans.NONE,
-                Labels.Verdict.NOISY);
+                Spans.NONE, Spans.NONE, Spans.NONE, Spans.NONE, Labels.Verdict.NOISY);
         return new Tape(tape.pLead, tape.rLead, labels, true);
     }
 

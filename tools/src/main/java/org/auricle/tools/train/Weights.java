@@ -7,6 +7,8 @@ import org.auricle.dsp.learn.Model;
  * simulated patient counts for less than a real one, and rare answers count for more.
  */
 final class Weights {
+    static final float TELLING = 4;
+
     private Weights() {}
 
     /** Takes the numbers of noes and of yeses that the example's tape has. */
@@ -24,10 +26,10 @@ final class Weights {
                     case SUPRAVENTRICULAR ->
                         (yes ? 2 * share(alike, 100) : share(alike, 800)) * (simulated || handHeld ? 0.5 : 1);
                     case NOISE -> (yes ? 2 : 1) * (handHeld ? 0.3 : 1);
-                    case P_SHAPE, P -> share(all, 400) * (simulated || handHeld ? 0.4 : 1);
+                    case P_SHAPE, P -> (yes ? 2 : 1) * share(all, 400) * (simulated || handHeld || set.equals("chapman") ? 0.4 : 1);
                     case P_ONSET, P_OFFSET -> share(all, 12) * (set.equals("ludb") ? 1 : 0.15);
-                    case AF_INTERVALS, AF -> share(alike, 60) * (simulated ? 0.5 : 1);
-                    case FLUTTER -> share(alike, 60);
+                    case AF_INTERVALS, AF -> (yes ? 1.3 : 1) * share(alike, 30) * (simulated ? 0.5 : 1);
+                    case FLUTTER -> share(alike, 30);
                 };
         return (float) weight;
     }
