@@ -75,8 +75,22 @@ final class Corpus {
         return takes;
     }
 
+    /** A whole record with the leads that it is scored on. */
+    Take scored(String set, String name) {
+        if (set.equals("nstdb") || set.equals("qtdb")) {
+            // The noise stress records are MIT-BIH records with noise added, and are never trained on.
+            String patient = set.equals("qtdb") ? name.substring("sel".length()) : name.substring(0, 3);
+            Path record = data.resolve(set).resolve(name + ".hea");
+            return new Take(set, name, fold(patient), Set.of(), Take.kept(() -> load(record, null, null, Labels.of(Verdict.NONE, Spans.NONE))));
+        }
+        return takes.stream()
+                .filter(take -> take.set().equals(set) && (take.name().equals(name) || take.name().startsWith(name + " ")))
+                .findFirst()
+                .orElseThrow();
+    }
+
     /** The fold of a patient, by the name of their record. */
-    int fold(String patient) {
+    synchronized int fold(String patient) {
         return folds.computeIfAbsent(patient, unused -> folds.size() % Take.FOLDS);
     }
 

@@ -47,7 +47,7 @@ final class Hearing implements Judge, AnalysisListener {
 
     @Override
     public void beat(long peak, BeatClass beatClass, int widthMillis) {
-        beats.add(new Labels.Mark((double) peak / Signals.SAMPLE_RATE, beatClass));
+        beats.add(new Labels.Mark(Tape.seconds(peak), beatClass));
     }
 
     List<Question> questions(Model model) {

@@ -1,6 +1,6 @@
 package org.auricle.tools.train;
 
-import static org.auricle.dsp.Signals.SAMPLE_RATE;
+import static org.auricle.tools.train.Tape.seconds;
 
 import java.io.IOException;
 import java.util.List;
@@ -104,7 +104,4 @@ Spans.NONE,                spans(truth, label -> label.equals("ventricular-flutt
                 .toList());
     }
 
-    private static double seconds(long sample) {
-        return (double) sample / SAMPLE_RATE;
-    }
 }

@@ -54,8 +54,12 @@ final class Tape {
         return (short) Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, Math.rint(value)));
     }
 
+    static double seconds(long sample) {
+        return (double) sample / SAMPLE_RATE;
+    }
+
     double seconds() {
-        return (double) pLead.length / SAMPLE_RATE;
+        return seconds(pLead.length);
     }
 
     void play(AnalysisSettings settings, Judge judge, AnalysisListener listener) {

@@ -1,0 +1,35 @@
+package org.auricle.dsp.qrs;
+
+import java.util.Arrays;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.constraints.IntRange;
+import java.util.stream.IntStream;
+import net.jqwik.api.Property;
+import java.util.Random;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+class QrsBandsTest {
+    private static double mean(int[] x, int t) {
+        return Arrays.stream(x, t - 2, t + 3).average().orElseThrow();
+    }
+
+    private static double energy(int[] x, int t) {
+        double slope = Math.abs(mean(x, t + 2) - mean(x, t - 2));
+        double curvature = Math.abs(2 * mean(x, t) - mean(x, t - 4) - mean(x, t + 4));
+        return Math.min(4095, slope) + Math.min(4095, curvature);
+    }
+
+    @Property(tries = 100, seed = "1")
+    void theEnvelopeMatchesFloatingPointAndSaturatesAtFullScale(
+            @ForAll long seed, @ForAll @IntRange(min = -300_000, max = 300_000) int offset, @ForAll @IntRange(min = 3, max = 19) int bits) {
+        int[] x = new Random(seed).ints(200, offset - (1 << bits), offset + (1 << bits)).toArray();
+        QrsBands bands = new QrsBands();
+        for (int t = 0; t < x.length; t++) {
+            bands.add(t, x[t]);
+        }
+        int newest = x.length - 1 - QrsBands.ENVELOPE_LAG;
+        double exact = IntStream.rangeClosed(-12, 12).mapToDouble(i -> (Math.abs(i) <= 6 ? 2 : 1) * energy(x, newest + i)).sum() / 16;
+        assertThat((double) bands.envelope(newest)).isCloseTo(exact, within(4.0));
+    }
+}
