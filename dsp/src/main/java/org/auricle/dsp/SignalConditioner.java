@@ -1,8 +1,8 @@
 package org.auricle.dsp;
 
-import org.auricle.dsp.fixed.Ticks;
 import org.auricle.dsp.filter.BaselineRemover;
 import org.auricle.dsp.filter.LeadInput;
+import org.auricle.dsp.fixed.Ticks;
 
 /** Removes electrode offset, mains and baseline wander from one lead. This is the signal that reports show. */
 public final class SignalConditioner {

@@ -1,13 +1,14 @@
 package org.auricle.dsp;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BeatDetectionTest {
     private static double[] times(List<Double> list) {
@@ -33,13 +34,15 @@ class BeatDetectionTest {
     @ParameterizedTest
     @ValueSource(doubles = {50, 60, 49.4, 60.7})
     void mainsAndWanderChangeNothing(double hertz) {
-        Ecg ecg = Ecg.sinus(30).plus(t -> 800 * Math.sin(2 * Math.PI * hertz * t) + 700 * Math.sin(2 * Math.PI * 0.2 * t));
+        Ecg ecg = Ecg.sinus(30)
+                .plus(t -> 800 * Math.sin(2 * Math.PI * hertz * t) + 700 * Math.sin(2 * Math.PI * 0.2 * t));
         assertThat(Run.of(ecg).beatTimes()).containsExactly(times(ecg.beats), within(0.008));
     }
 
     @Test
     void afterTheFirstTenSecondsABeatComesWithinTwoAndAHalf() {
-        assertThat(Run.of(Ecg.sinus(40)).beats).allSatisfy(beat -> assertThat(beat.at()).isLessThanOrEqualTo(Math.max(10, beat.t() + 2.5)));
+        assertThat(Run.of(Ecg.sinus(40)).beats)
+                .allSatisfy(beat -> assertThat(beat.at()).isLessThanOrEqualTo(Math.max(10, beat.t() + 2.5)));
     }
 
     @Test
@@ -64,8 +67,13 @@ class BeatDetectionTest {
         ecg.ventricularBeat(ventricular).sinus(ventricular + 1.18, 32, 130);
         double atrial = ecg.beats.get(ecg.beats.size() - 1) + 0.55;
         ecg.pWave(atrial - 0.13, -90).beat(atrial).sinus(atrial + 0.98, 44.8, 130);
-        assertThat(Run.of(ecg).beats).hasSameSizeAs(ecg.beats).allSatisfy(beat -> assertThat(beat.beatClass())
-                .isEqualTo(Math.abs(beat.t() - ventricular) < 0.1 ? BeatClass.V : Math.abs(beat.t() - atrial) < 0.1 ? BeatClass.S : BeatClass.N));
+        assertThat(Run.of(ecg).beats)
+                .hasSameSizeAs(ecg.beats)
+                .allSatisfy(beat -> assertThat(beat.beatClass())
+                        .isEqualTo(
+                                Math.abs(beat.t() - ventricular) < 0.1
+                                        ? BeatClass.V
+                                        : Math.abs(beat.t() - atrial) < 0.1 ? BeatClass.S : BeatClass.N));
     }
 
     @Test
@@ -79,7 +87,9 @@ class BeatDetectionTest {
     @Test
     void sampleNumbersMayExceedThirtyTwoBits() {
         Ecg ecg = Ecg.sinus(20);
-        Run late = new Run(AnalysisSettings.DEFAULTS, (1L << 40) + 1).play(ecg, 20, 0).finish();
+        Run late = new Run(AnalysisSettings.DEFAULTS, (1L << 40) + 1)
+                .play(ecg, 20, 0)
+                .finish();
         assertThat(late.beats).isEqualTo(Run.of(ecg).beats);
     }
 }

@@ -1,12 +1,13 @@
 package org.auricle.dsp;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The residual against the floating-point atrial signal that was put in. */
 class CancellationTest {
@@ -15,15 +16,21 @@ class CancellationTest {
     private static double[] residual(Ecg ecg) {
         double[] residual = new double[ecg.pLead.length];
         Run run = new Run();
-        run.analyzer.showWaveforms((sample, p, r, atrial) -> residual[(int) sample] = (double) atrial / Signals.UNITS_PER_MICROVOLT);
+        run.analyzer.showWaveforms(
+                (sample, p, r, atrial) -> residual[(int) sample] = (double) atrial / Signals.UNITS_PER_MICROVOLT);
         run.play(ecg, Ecg.time(residual.length), 0).finish();
         return residual;
     }
 
     private static double rmsError(double[] residual, double[] expected) {
-        double[] errors = IntStream.range(SETTLED, residual.length - Signals.SAMPLE_RATE).mapToDouble(i -> residual[i] - expected[i]).toArray();
+        double[] errors = IntStream.range(SETTLED, residual.length - Signals.SAMPLE_RATE)
+                .mapToDouble(i -> residual[i] - expected[i])
+                .toArray();
         double mean = Arrays.stream(errors).average().orElseThrow();
-        return Math.sqrt(Arrays.stream(errors).map(error -> Math.pow(error - mean, 2)).average().orElseThrow());
+        return Math.sqrt(Arrays.stream(errors)
+                .map(error -> Math.pow(error - mean, 2))
+                .average()
+                .orElseThrow());
     }
 
     @ParameterizedTest

@@ -2,9 +2,9 @@ package org.auricle.dsp;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 
 /** A drawn ECG of bell-shaped waves, in microvolts, for tests that need to know every wave. */
 public final class Ecg {
@@ -43,7 +43,10 @@ public final class Ecg {
 
     public Ecg beat(double t) {
         beats.add(t);
-        return wave(t - 0.025, 0.008, -90, -150).wave(t, 0.010, 1000, 1600).wave(t + 0.028, 0.009, -350, -300).wave(t + 0.27, 0.048, 330, 260);
+        return wave(t - 0.025, 0.008, -90, -150)
+                .wave(t, 0.010, 1000, 1600)
+                .wave(t + 0.028, 0.009, -350, -300)
+                .wave(t + 0.27, 0.048, 330, 260);
     }
 
     /** A wide beat with a T wave that points the other way. */

@@ -1,13 +1,14 @@
 package org.auricle.dsp;
 
-import net.jqwik.api.ForAll;
-import net.jqwik.api.constraints.IntRange;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Pauses, and what must not be taken for one. */
 class HoleTest {
@@ -33,11 +34,13 @@ class HoleTest {
     }
 
     @Property(tries = 25, seed = "3")
-    void lostSamplesMakeNoBeatAndNoEpisode(@ForAll @IntRange(min = 1000, max = 9000) int first, @ForAll @IntRange(min = 1, max = 17_000) int lost) {
+    void lostSamplesMakeNoBeatAndNoEpisode(
+            @ForAll @IntRange(min = 1000, max = 9000) int first, @ForAll @IntRange(min = 1, max = 17_000) int lost) {
         Ecg ecg = Ecg.sinus(70);
         double start = Ecg.time(first);
         double end = Ecg.time(first + lost);
-        Run run = new Run().play(ecg, start, 0).skip(end - start).play(ecg, 70, 0).finish();
+        Run run =
+                new Run().play(ecg, start, 0).skip(end - start).play(ecg, 70, 0).finish();
         assertThat(run.episodes).isEmpty();
         assertThat(run.beats).allMatch(beat -> ecg.beats.stream().anyMatch(t -> Math.abs(t - beat.t()) < 0.06));
         assertThat(ecg.beats)
@@ -48,7 +51,11 @@ class HoleTest {
     @Test
     void withBothLeadsOffThereIsNothingButLeadOff() {
         Ecg ecg = Ecg.sinus(60);
-        Run run = new Run().play(ecg, 20, 0).play(ecg, 35, Analyzer.P_LEAD_OFF | Analyzer.R_LEAD_OFF).play(ecg, 60, 0).finish();
+        Run run = new Run()
+                .play(ecg, 20, 0)
+                .play(ecg, 35, Analyzer.P_LEAD_OFF | Analyzer.R_LEAD_OFF)
+                .play(ecg, 60, 0)
+                .finish();
         assertThat(run.beats).noneMatch(beat -> beat.t() > 20 && beat.t() < 35);
         assertThat(run.episodes).singleElement().satisfies(off -> {
             assertThat(off.kind()).isEqualTo(EpisodeKind.LEAD_OFF);
@@ -60,9 +67,15 @@ class HoleTest {
     @Test
     void withOneLeadOffTheOtherCarriesOn() {
         Ecg ecg = Ecg.sinus(60);
-        Run run = new Run().play(ecg, 20, 0).play(ecg, 40, Analyzer.R_LEAD_OFF).play(ecg, 60, 0).finish();
+        Run run = new Run()
+                .play(ecg, 20, 0)
+                .play(ecg, 40, Analyzer.R_LEAD_OFF)
+                .play(ecg, 60, 0)
+                .finish();
         assertThat(run.beats).hasSameSizeAs(ecg.beats).allMatch(beat -> beat.beatClass() == BeatClass.N);
         assertThat(run.episodes).extracting(Run.Episode::detail).containsExactly(EpisodeDetail.ONE_LEAD);
-        assertThat(run.qualities.get(2)).satisfiesExactly(p -> assertThat(p).isGreaterThan(90), r -> assertThat(r).isZero());
+        assertThat(run.qualities.get(2))
+                .satisfiesExactly(
+                        p -> assertThat(p).isGreaterThan(90), r -> assertThat(r).isZero());
     }
 }

@@ -1,11 +1,12 @@
 package org.auricle.dsp;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PWaveTest {
     private static double[] times(List<Double> list) {
@@ -49,7 +50,9 @@ class PWaveTest {
         }
         Run run = Run.of(ecg);
         assertThat(run.pTimes()).containsExactly(times(ecg.pWaves), within(0.012));
-        assertThat(run.pWaves).filteredOn(wave -> wave.pr() == AnalysisListener.NOT_CONDUCTED).containsExactly(run.pWaves.get(25));
+        assertThat(run.pWaves)
+                .filteredOn(wave -> wave.pr() == AnalysisListener.NOT_CONDUCTED)
+                .containsExactly(run.pWaves.get(25));
         assertThat(run.episodes).extracting(Run.Episode::detail).containsExactly(EpisodeDetail.DROPPED_BEATS);
     }
 
@@ -70,6 +73,9 @@ class PWaveTest {
     void thePWavesComeFromTheRLeadWhileThePLeadIsOff() {
         Ecg ecg = new Ecg(60).sinus(0.5, 59.8, 250);
         Run run = new Run().play(ecg, 20, 0).play(ecg, 60, Analyzer.P_LEAD_OFF).finish();
-        assertThat(run.pWaves).filteredOn(wave -> wave.t() > 25).hasSizeGreaterThan(36).allMatch(wave -> wave.amplitude() < 110);
+        assertThat(run.pWaves)
+                .filteredOn(wave -> wave.t() > 25)
+                .hasSizeGreaterThan(36)
+                .allMatch(wave -> wave.amplitude() < 110);
     }
 }

@@ -1,15 +1,16 @@
 package org.auricle.dsp;
 
-import java.util.Arrays;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.constraints.IntRange;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The conditioned signal against the floating-point signal that it should leave. */
 class SignalConditionerTest {
@@ -33,33 +34,41 @@ class SignalConditionerTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, 300_000, -300_000, 395_000})
     void wavesKeepTheirShapeOnAnyOffset(double offset) {
-        assertThat(difference(condition(Ecg.sinus(20).plus(t -> offset).pLead, 0), Ecg.sinus(20).pLead)).isLessThan(40);
+        assertThat(difference(condition(Ecg.sinus(20).plus(t -> offset).pLead, 0), Ecg.sinus(20).pLead))
+                .isLessThan(40);
     }
 
     @Property(tries = 40, seed = "1")
     void mainsIsFoundAndRemovedUpToOneAndAHalfPercentOff(
-            @ForAll boolean sixty, @ForAll @IntRange(min = -15, max = 15) int permille, @ForAll @IntRange(min = 20, max = 8000) int microvolts) {
+            @ForAll boolean sixty,
+            @ForAll @IntRange(min = -15, max = 15) int permille,
+            @ForAll @IntRange(min = 20, max = 8000) int microvolts) {
         double hertz = (sixty ? 60 : 50) * (1 + permille / 1000.0);
         Ecg humming = Ecg.sinus(14).plus(t -> 300_000 + microvolts * Math.sin(2 * Math.PI * hertz * t + 1));
-        assertThat(difference(condition(humming.pLead, 0), condition(Ecg.sinus(14).pLead, 50))).isLessThan(20 + 0.02 * microvolts);
+        assertThat(difference(condition(humming.pLead, 0), condition(Ecg.sinus(14).pLead, 50)))
+                .isLessThan(20 + 0.02 * microvolts);
     }
 
     @Test
     void aChangeOfMainsFrequencyIsFollowed() {
         Ecg humming = Ecg.sinus(16).plus(t -> 500 * Math.sin(2 * Math.PI * (t < 3 ? 60 : 50) * t));
-        assertThat(difference(condition(humming.pLead, 0), condition(Ecg.sinus(16).pLead, 50))).isLessThan(30);
+        assertThat(difference(condition(humming.pLead, 0), condition(Ecg.sinus(16).pLead, 50)))
+                .isLessThan(30);
     }
 
     @Test
     void aFrequencyThatIsSetIsTheOnlyOneRemoved() {
         Ecg humming = Ecg.sinus(14).plus(t -> 500 * Math.sin(2 * Math.PI * 60 * t));
-        assertThat(difference(condition(humming.pLead, 60), condition(Ecg.sinus(14).pLead, 50))).isLessThan(30);
-        assertThat(difference(condition(humming.pLead, 50), condition(Ecg.sinus(14).pLead, 50))).isGreaterThan(800);
+        assertThat(difference(condition(humming.pLead, 60), condition(Ecg.sinus(14).pLead, 50)))
+                .isLessThan(30);
+        assertThat(difference(condition(humming.pLead, 50), condition(Ecg.sinus(14).pLead, 50)))
+                .isGreaterThan(800);
     }
 
     @Test
     void slowWanderIsRemoved() {
         Ecg wandering = Ecg.sinus(30).plus(t -> 1000 * Math.sin(2 * Math.PI * 0.1 * t));
-        assertThat(difference(condition(wandering.pLead, 0), Ecg.sinus(30).pLead)).isLessThan(200);
+        assertThat(difference(condition(wandering.pLead, 0), Ecg.sinus(30).pLead))
+                .isLessThan(200);
     }
 }

@@ -45,6 +45,7 @@ import picocli.CommandLine.ScopeType;
             org.auricle.firmware.selftest.SelfTestCommand.class,
 
             // Training
+            org.auricle.tools.train.TrainCommand.class,
 
             // Help
             org.auricle.firmware.cli.SettingsCommand.class,

@@ -1,11 +1,10 @@
 package org.auricle.tools;
 
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -14,6 +13,7 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
@@ -25,30 +25,55 @@ class ArchitectureTest {
     void theModulesUseEachOtherOnlyAlongTheArrows() {
         layeredArchitecture()
                 .consideringOnlyDependenciesInLayers()
-                .layer("dsp").definedBy("org.auricle.dsp..")
-                .layer("hal").definedBy("org.auricle.hal..")
-                .layer("config").definedBy("org.auricle.config..")
-                .layer("firmware").definedBy("org.auricle.firmware..")
-                .layer("tools").definedBy("org.auricle.tools..")
-                .whereLayer("dsp").mayNotAccessAnyLayer()
-                .whereLayer("hal").mayNotAccessAnyLayer()
-                .whereLayer("config").mayNotAccessAnyLayer()
-                .whereLayer("firmware").mayOnlyAccessLayers("dsp", "hal", "config")
+                .layer("dsp")
+                .definedBy("org.auricle.dsp..")
+                .layer("hal")
+                .definedBy("org.auricle.hal..")
+                .layer("config")
+                .definedBy("org.auricle.config..")
+                .layer("firmware")
+                .definedBy("org.auricle.firmware..")
+                .layer("tools")
+                .definedBy("org.auricle.tools..")
+                .whereLayer("dsp")
+                .mayNotAccessAnyLayer()
+                .whereLayer("hal")
+                .mayNotAccessAnyLayer()
+                .whereLayer("config")
+                .mayNotAccessAnyLayer()
+                .whereLayer("firmware")
+                .mayOnlyAccessLayers("dsp", "hal", "config")
                 .check(PRODUCT);
     }
 
     @Test
     void theAnalysisNeedsTheBaseModuleAlone() {
-        classes().that().resideInAPackage("org.auricle.dsp..")
-                .should().onlyDependOnClassesThat()
-                .resideInAnyPackage("", "org.auricle.dsp..", "java.lang", "java.util", "java.util.function", "java.util.stream", "java.io", "java.nio.charset", "org.jspecify.annotations")
+        classes()
+                .that()
+                .resideInAPackage("org.auricle.dsp..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        "",
+                        "org.auricle.dsp..",
+                        "java.lang",
+                        "java.util",
+                        "java.util.function",
+                        "java.util.stream",
+                        "java.io",
+                        "java.nio.charset",
+                        "org.jspecify.annotations")
                 .check(PRODUCT);
     }
 
     @Test
     void onlyTheTrainerSeesInsideTheAnalysis() {
-        noClasses().that().resideOutsideOfPackages("org.auricle.dsp..", "org.auricle.tools.train")
-                .should().dependOnClassesThat().resideInAPackage("org.auricle.dsp.*..")
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("org.auricle.dsp..", "org.auricle.tools.train")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.auricle.dsp.*..")
                 .check(PRODUCT);
     }
 
@@ -59,15 +84,21 @@ class ArchitectureTest {
 
     @Test
     void everyPackageDeclaresItsNullness() {
-        assertThat(PRODUCT.stream().map(JavaClass::getPackage).distinct().filter(p -> !p.isAnnotatedWith(NullMarked.class)).map(p -> p.getName()))
+        assertThat(PRODUCT.stream()
+                        .map(JavaClass::getPackage)
+                        .distinct()
+                        .filter(p -> !p.isAnnotatedWith(NullMarked.class))
+                        .map(p -> p.getName()))
                 .isEmpty();
     }
 
     @Test
     void aClassIsPublicOnlyIfAnotherPackageCanReachIt() {
         assertThat(PRODUCT.stream()
-                        .filter(type -> type.isTopLevelClass() && type.getModifiers().contains(JavaModifier.PUBLIC))
-                        .filter(type -> type.tryGetMethod("main", String[].class).isEmpty() && !isReachable(type))
+                        .filter(type ->
+                                type.isTopLevelClass() && type.getModifiers().contains(JavaModifier.PUBLIC))
+                        .filter(type ->
+                                type.tryGetMethod("main", String[].class).isEmpty() && !isReachable(type))
                         .map(JavaClass::getName))
                 .isEmpty();
     }
@@ -83,6 +114,7 @@ class ArchitectureTest {
                         .anyMatch(other -> other.getRawInterfaces().contains(type)
                                 || other.getMembers().stream()
                                         .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
-                                        .anyMatch(member -> member.getAllInvolvedRawTypes().contains(type)));
+                                        .anyMatch(member ->
+                                                member.getAllInvolvedRawTypes().contains(type)));
     }
 }

@@ -1,10 +1,9 @@
 package org.auricle.dsp.atrial;
 
-import org.auricle.dsp.fixed.RunningSum;
 import java.util.Arrays;
 import org.auricle.dsp.fixed.Fixed;
+import org.auricle.dsp.fixed.RunningSum;
 import org.auricle.dsp.fixed.Ticks;
-import org.auricle.dsp.fixed.Trace;
 
 /** Averages each minute's conducted P waves of the usual shape, and measures the mean wave. */
 final class PAverager {

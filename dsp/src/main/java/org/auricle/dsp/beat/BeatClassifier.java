@@ -77,7 +77,7 @@ final class BeatClassifier {
             return BeatClass.Q;
         }
         // While the atria fibrillate, no beat is early.
-return beat.supraventricularScore > 0 && !fibrillating ? BeatClass.S : BeatClass.N;
+        return beat.supraventricularScore > 0 && !fibrillating ? BeatClass.S : BeatClass.N;
     }
 
     private void describe(long number, Beat next) {

@@ -1,6 +1,5 @@
 package org.auricle.dsp.beat;
 
-import org.auricle.dsp.filter.BaselineRemover;
 import org.auricle.dsp.filter.Coverage;
 import org.auricle.dsp.fixed.Log;
 import org.auricle.dsp.fixed.Recent;

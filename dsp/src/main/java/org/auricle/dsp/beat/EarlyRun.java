@@ -1,9 +1,9 @@
 package org.auricle.dsp.beat;
 
 import org.auricle.dsp.fixed.Average;
-import org.auricle.dsp.learn.Features;
 import org.auricle.dsp.fixed.Fixed;
 import org.auricle.dsp.fixed.Ticks;
+import org.auricle.dsp.learn.Features;
 
 /**
  * Follows a run of beats that began abruptly and has stayed faster than the rhythm it interrupted. Within a run no beat

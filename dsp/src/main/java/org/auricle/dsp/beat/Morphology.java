@@ -32,7 +32,8 @@ final class Morphology {
         Shape normal = library.normal();
         outline.load(leads, beat.tick);
         boolean known = beat.sightings > 1;
-        int toCurrent = known && own == library.current() ? beat.strangeness : outline.distance(library.current(), beat.leads);
+        int toCurrent =
+                known && own == library.current() ? beat.strangeness : outline.distance(library.current(), beat.leads);
         int toNormal = known && own == normal ? beat.strangeness : outline.distance(normal, beat.leads);
         int shift = known && own == normal ? 0 : outline.bestShift();
         own.unlikeNormal.add(toNormal);

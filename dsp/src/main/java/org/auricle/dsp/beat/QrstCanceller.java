@@ -66,9 +66,11 @@ final class QrstCanceller {
         for (int i = 0; i < known; i++) {
             expected[i] -= level;
         }
-        int latest = Math.min(known - 1, from + longestQt(Fixed.clamp(interval, usualInterval, 2 * usualInterval), to - from));
+        int latest = Math.min(
+                known - 1, from + longestQt(Fixed.clamp(interval, usualInterval, 2 * usualInterval), to - from));
         int tPeak = tPeak(to, latest);
-        int end = Math.min(tEnd(tPeak, latest), Math.max(tPeak + T_FALL, CENTRE + Math.max(usualInterval, room) - P_ROOM));
+        int end = Math.min(
+                tEnd(tPeak, latest), Math.max(tPeak + T_FALL, CENTRE + Math.max(usualInterval, room) - P_ROOM));
         subtractTWave(origin, to, end);
         subtractComplex(origin, from, to);
         if (!first) {

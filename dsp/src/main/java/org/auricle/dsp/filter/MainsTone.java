@@ -57,7 +57,8 @@ final class MainsTone {
 
     /** Returns the sample without the tone. */
     int cancel(int sample) {
-        int error = sample - (int) Fixed.round(inPhase * cosine(phase) + quadrature * sine(phase), SINE_BITS + WEIGHT_BITS);
+        int error =
+                sample - (int) Fixed.round(inPhase * cosine(phase) + quadrature * sine(phase), SINE_BITS + WEIGHT_BITS);
         phase += step;
         errors[filled++] = error;
         if (filled == errors.length) {
@@ -101,7 +102,8 @@ final class MainsTone {
         long b = quadrature >> WEIGHT_BITS;
         long power = a * a + b * b;
         if (power > WEAKEST_POWER) {
-            long turned = Fixed.limit((steeredQuadrature * a - steeredInPhase * b) / (power / Fixed.ONE), Fixed.ONE / 2);
+            long turned =
+                    Fixed.limit((steeredQuadrature * a - steeredInPhase * b) / (power / Fixed.ONE), Fixed.ONE / 2);
             step = nominalStep + Fixed.limit(step - nominalStep + turned * STEER_GAIN / Fixed.ONE, nominalStep / 50);
         }
         steeredInPhase = a;

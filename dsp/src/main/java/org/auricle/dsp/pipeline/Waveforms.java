@@ -1,10 +1,10 @@
 package org.auricle.dsp.pipeline;
 
+import org.auricle.dsp.WaveformListener;
 import org.auricle.dsp.filter.BaselineRemover;
 import org.auricle.dsp.filter.Coverage;
 import org.auricle.dsp.fixed.Ticks;
 import org.auricle.dsp.fixed.Trace;
-import org.auricle.dsp.WaveformListener;
 
 /** Keeps the conditioned leads until the residual has caught up with them, and hands all three to the listener. */
 final class Waveforms {

@@ -34,6 +34,7 @@ final class BurstFinder {
 
     /** The fused envelope, addressed by tick / 2. */
     private final Trace fused = new Trace(256);
+
     private final FamiliarBursts familiar = new FamiliarBursts();
     private final Log<Burst> bursts;
     private final Coverage coverage;
@@ -106,7 +107,8 @@ final class BurstFinder {
         features.addRatio(fused.get(tick >> 1), largestAfter);
         describe(leads.ranked(0), tick, features);
         describe(leads.ranked(1), tick, features);
-        boolean prominent = burst.size >= SMALLEST_LEARNED_SIZE && 3 * fused.get(tick >> 1) > 2 * Math.max(largestBefore, largestAfter);
+        boolean prominent = burst.size >= SMALLEST_LEARNED_SIZE
+                && 3 * fused.get(tick >> 1) > 2 * Math.max(largestBefore, largestAfter);
         familiar.compare(bands, tick, leads, prominent);
         familiar.describe(leads, features);
         burst.shapeScore = judge.score(Model.QRS_SHAPE, tick, features);
@@ -139,7 +141,8 @@ final class BurstFinder {
         features.addRatio(band.energy.sum(tick + NEAR, tick + FAR), energy);
         features.addRatio(band.swingSum(tick - FAR, tick - NEAR), swing);
         features.addRatio(band.swingSum(tick + NEAR, tick + FAR), swing);
-        features.addRatio(sharpness, band.sharpnessSum(tick - FAR, tick - NEAR) + band.sharpnessSum(tick + NEAR, tick + FAR));
+        features.addRatio(
+                sharpness, band.sharpnessSum(tick - FAR, tick - NEAR) + band.sharpnessSum(tick + NEAR, tick + FAR));
         features.addRatio(band.energy.sum(tick - Ticks.PER_SECOND, tick - NEAR), energy);
         // An electrode that moves leaves a step; a beat comes back to where it began.
         features.addRatio(band.step(tick - 2L * CORE, tick + 2L * CORE), swing);

@@ -3,7 +3,6 @@ package org.auricle.dsp.rhythm;
 import java.util.Arrays;
 import org.auricle.dsp.EpisodeKind;
 import org.auricle.dsp.beat.Beat;
-import org.auricle.dsp.beat.BeatStage;
 import org.auricle.dsp.beat.CleanLead;
 import org.auricle.dsp.filter.Coverage;
 import org.auricle.dsp.fixed.Fixed;

@@ -1,15 +1,16 @@
 package org.auricle.dsp.atrial;
 
-import java.util.Arrays;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.constraints.IntRange;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.auricle.dsp.fixed.Ticks;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.auricle.dsp.fixed.Ticks;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AtrialLeadTest {
     private static double mean(int[] x, int t) {
@@ -35,7 +36,8 @@ class AtrialLeadTest {
         AtrialSpectrum spectrum = new AtrialSpectrum();
         Random random = new Random(1);
         for (int t = 1; t <= 12 * AtrialSpectrum.BLOCK; t++) {
-            lead.add(t, (int) (50 * Math.sin(2 * Math.PI * perMinute * t / Ticks.PER_MINUTE) + 25 * random.nextGaussian()));
+            lead.add(t, (int)
+                    (50 * Math.sin(2 * Math.PI * perMinute * t / Ticks.PER_MINUTE) + 25 * random.nextGaussian()));
             if (t % AtrialSpectrum.BLOCK == 0) {
                 spectrum.update(lead.residual, t);
             }

@@ -1,14 +1,15 @@
 package org.auricle.dsp.fixed;
 
-import java.util.Arrays;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.constraints.IntRange;
-import java.util.List;
-import net.jqwik.api.constraints.LongRange;
-import net.jqwik.api.Property;
-import java.util.Random;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.LongRange;
 import net.jqwik.api.constraints.Size;
 
 class FixedTest {
@@ -25,22 +26,30 @@ class FixedTest {
     }
 
     @Property(tries = 200, seed = "3")
-    void correlationMatchesFloatingPointUpToFullScale(@ForAll long seed, @ForAll @IntRange(min = 100, max = 32_767) int size) {
+    void correlationMatchesFloatingPointUpToFullScale(
+            @ForAll long seed, @ForAll @IntRange(min = 100, max = 32_767) int size) {
         Random random = new Random(seed);
         int[] a = random.ints(64, -size, size).toArray();
-        int[] b = Arrays.stream(a).map(value -> value / 2 + random.nextInt(size) - size / 2).toArray();
+        int[] b = Arrays.stream(a)
+                .map(value -> value / 2 + random.nextInt(size) - size / 2)
+                .toArray();
         long ab = Fixed.dot(a, 0, b, 0, 64);
         long aa = Fixed.dot(a, 0, a, 0, 64);
         long bb = Fixed.dot(b, 0, b, 0, 64);
-        assertThat((double) Fixed.correlation(ab, aa, bb)).isCloseTo(Fixed.ONE * (double) ab / Math.sqrt((double) aa * (double) bb), within(8.0));
+        assertThat((double) Fixed.correlation(ab, aa, bb))
+                .isCloseTo(Fixed.ONE * (double) ab / Math.sqrt((double) aa * (double) bb), within(8.0));
     }
 
     @Property(tries = 200, seed = "4")
-    void recentKeepsTheOrderOfItsLastValues(@ForAll @Size(min = 1, max = 60) List<@IntRange(min = -9, max = 9) Integer> values, @ForAll @IntRange(max = 100) int percent) {
+    void recentKeepsTheOrderOfItsLastValues(
+            @ForAll @Size(min = 1, max = 60) List<@IntRange(min = -9, max = 9) Integer> values,
+            @ForAll @IntRange(max = 100) int percent) {
         Recent recent = new Recent(9);
         values.forEach(recent::add);
-        List<Integer> last = values.stream().skip(Math.max(0, values.size() - 9)).sorted().toList();
-        assertThat(recent.percentile(percent, 99)).isEqualTo(last.get((int) Math.round((last.size() - 1) * percent / 100.0)));
+        List<Integer> last =
+                values.stream().skip(Math.max(0, values.size() - 9)).sorted().toList();
+        assertThat(recent.percentile(percent, 99))
+                .isEqualTo(last.get((int) Math.round((last.size() - 1) * percent / 100.0)));
     }
 
     @Property(tries = 20, seed = "5")
@@ -50,7 +59,8 @@ class FixedTest {
         for (int i = 0; i < values.length; i++) {
             sums.add(i - 1000, values[i]);
         }
-        assertThat(sums.sum(900, 999)).isEqualTo(Arrays.stream(values, 1900, 2000).sum());
+        assertThat(sums.sum(900, 999))
+                .isEqualTo(Arrays.stream(values, 1900, 2000).sum());
     }
 
     @Property(tries = 50, seed = "6")

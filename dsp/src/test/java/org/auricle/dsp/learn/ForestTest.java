@@ -1,15 +1,16 @@
 package org.auricle.dsp.learn;
 
-import java.util.Arrays;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.constraints.IntRange;
-import java.util.stream.IntStream;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 
 class ForestTest {
     private static int[] randomTrees(Random random, int count, int largestLeaf) {
@@ -21,7 +22,8 @@ class ForestTest {
     }
 
     @Property(tries = 200, seed = "1")
-    void aForestReadBackFromTextSumsTheLeavesReached(@ForAll long seed, @ForAll @IntRange(min = 1, max = 30) int count) {
+    void aForestReadBackFromTextSumsTheLeavesReached(
+            @ForAll long seed, @ForAll @IntRange(min = 1, max = 30) int count) {
         Random random = new Random(seed);
         int[] trees = randomTrees(random, count, 20_000);
         int[] values = random.ints(10, -3, 4).toArray();

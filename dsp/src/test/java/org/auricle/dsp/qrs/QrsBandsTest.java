@@ -1,13 +1,14 @@
 package org.auricle.dsp.qrs;
 
-import java.util.Arrays;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.constraints.IntRange;
-import java.util.stream.IntStream;
-import net.jqwik.api.Property;
-import java.util.Random;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 
 class QrsBandsTest {
     private static double mean(int[] x, int t) {
@@ -22,14 +23,21 @@ class QrsBandsTest {
 
     @Property(tries = 100, seed = "1")
     void theEnvelopeMatchesFloatingPointAndSaturatesAtFullScale(
-            @ForAll long seed, @ForAll @IntRange(min = -300_000, max = 300_000) int offset, @ForAll @IntRange(min = 3, max = 19) int bits) {
-        int[] x = new Random(seed).ints(200, offset - (1 << bits), offset + (1 << bits)).toArray();
+            @ForAll long seed,
+            @ForAll @IntRange(min = -300_000, max = 300_000) int offset,
+            @ForAll @IntRange(min = 3, max = 19) int bits) {
+        int[] x = new Random(seed)
+                .ints(200, offset - (1 << bits), offset + (1 << bits))
+                .toArray();
         QrsBands bands = new QrsBands();
         for (int t = 0; t < x.length; t++) {
             bands.add(t, x[t]);
         }
         int newest = x.length - 1 - QrsBands.ENVELOPE_LAG;
-        double exact = IntStream.rangeClosed(-12, 12).mapToDouble(i -> (Math.abs(i) <= 6 ? 2 : 1) * energy(x, newest + i)).sum() / 16;
+        double exact = IntStream.rangeClosed(-12, 12)
+                        .mapToDouble(i -> (Math.abs(i) <= 6 ? 2 : 1) * energy(x, newest + i))
+                        .sum()
+                / 16;
         assertThat((double) bands.envelope(newest)).isCloseTo(exact, within(4.0));
     }
 }

@@ -81,10 +81,16 @@ final class Corpus {
             // The noise stress records are MIT-BIH records with noise added, and are never trained on.
             String patient = set.equals("qtdb") ? name.substring("sel".length()) : name.substring(0, 3);
             Path record = data.resolve(set).resolve(name + ".hea");
-            return new Take(set, name, fold(patient), Set.of(), Take.kept(() -> load(record, null, null, Labels.of(Verdict.NONE, Spans.NONE))));
+            return new Take(
+                    set,
+                    name,
+                    fold(patient),
+                    Set.of(),
+                    Take.kept(() -> load(record, null, null, Labels.of(Verdict.NONE, Spans.NONE))));
         }
         return takes.stream()
-                .filter(take -> take.set().equals(set) && (take.name().equals(name) || take.name().startsWith(name + " ")))
+                .filter(take -> take.set().equals(set)
+                        && (take.name().equals(name) || take.name().startsWith(name + " ")))
                 .findFirst()
                 .orElseThrow();
     }
@@ -132,7 +138,8 @@ final class Corpus {
                     hasPMarks(record) ? Spans.ALL : af.plus(flutter),
                     af,
                     flutter,
-                    set.equals("svdb") ? Marks.unexplainedRhythm(Marks.beats(marks)) : Spans.NONE, Marks.ventricularFlutter(marks),
+                    set.equals("svdb") ? Marks.unexplainedRhythm(Marks.beats(marks)) : Spans.NONE,
+                    Marks.ventricularFlutter(marks),
                     Verdict.NONE);
             return load(record, cpsc ? "II" : null, cpsc ? "I" : null, labels);
         });
@@ -152,7 +159,11 @@ final class Corpus {
                     false,
                     Marks.pWaves(marks),
                     known,
-                    Spans.NONE, Spans.NONE, Spans.NONE, Spans.NONE, Verdict.NONE);
+                    Spans.NONE,
+                    Spans.NONE,
+                    Spans.NONE,
+                    Spans.NONE,
+                    Verdict.NONE);
             return Variation.excerpt(load(record, null, null, labels), QT_START, QT_END - QT_START, 1);
         });
     }
@@ -173,7 +184,8 @@ final class Corpus {
                 List<Labels.Wave> pWaves = new ArrayList<>(Marks.pWaves(marks));
                 if (pWaves.isEmpty()) {
                     // A lead too flat to mark does not show that there is no P wave.
-                    Marks.pWaves(wfdb.annotations("ii")).forEach(wave -> pWaves.add(new Labels.Wave(Double.NaN, wave.peak(), Double.NaN, true)));
+                    Marks.pWaves(wfdb.annotations("ii"))
+                            .forEach(wave -> pWaves.add(new Labels.Wave(Double.NaN, wave.peak(), Double.NaN, true)));
                 }
                 Spans af = mentions(wfdb, "Atrial fibrillation") ? Spans.ALL : Spans.NONE;
                 Spans flutter = mentions(wfdb, "Atrial flutter") ? Spans.ALL : Spans.NONE;

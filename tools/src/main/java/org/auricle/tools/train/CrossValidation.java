@@ -1,28 +1,28 @@
 package org.auricle.tools.train;
 
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.auricle.config.Keys;
+import org.auricle.config.Settings;
 import org.auricle.dsp.AnalysisListener;
 import org.auricle.dsp.AnalysisSettings;
-import java.util.ArrayList;
 import org.auricle.dsp.BeatClass;
 import org.auricle.dsp.EpisodeDetail;
 import org.auricle.dsp.EpisodeKind;
-import org.auricle.tools.score.Findings;
-import java.io.IOException;
-import org.auricle.config.Keys;
-import java.util.List;
-import java.util.Locale;
-import org.auricle.tools.score.Measure;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import org.auricle.tools.score.Reference;
-import org.auricle.tools.score.Score;
-import org.auricle.config.Settings;
-import org.auricle.tools.score.Tally;
-import org.auricle.tools.score.TimingErrors;
 import org.auricle.firmware.device.Wiring;
+import org.auricle.tools.score.Findings;
 import org.auricle.tools.score.Findings.Beat;
 import org.auricle.tools.score.Findings.PWave;
 import org.auricle.tools.score.Findings.Span;
+import org.auricle.tools.score.Measure;
+import org.auricle.tools.score.Reference;
+import org.auricle.tools.score.Score;
+import org.auricle.tools.score.Tally;
+import org.auricle.tools.score.TimingErrors;
 
 /** Scores each record with the forests that never saw its patient. */
 final class CrossValidation {
@@ -73,17 +73,32 @@ final class CrossValidation {
 
     private void print(Trial trial) throws IOException {
         List<Reference> references = Reference.in(data.resolve(trial.set), trial.measure);
-        Score score = Parallel.map(references, record -> trial.measure.score(record.marks(), record.seconds(), find(trial, record.name())))
+        Score score = Parallel.map(
+                        references,
+                        record -> trial.measure.score(record.marks(), record.seconds(), find(trial, record.name())))
                 .stream()
                 .reduce(Score.NONE, Score::plus);
         for (String name : trial.tallies) {
             Tally tally = score.tally(name);
             String label = name + (trial.atrialEvidence ? "" : ", RR alone");
-            out.printf(Locale.ROOT, "%-12s %-18s %6.2f / %6.2f (%.2f)%n", trial.set, label, tally.sensitivity(), tally.predictivity(), tally.f1());
+            out.printf(
+                    Locale.ROOT,
+                    "%-12s %-18s %6.2f / %6.2f (%.2f)%n",
+                    trial.set,
+                    label,
+                    tally.sensitivity(),
+                    tally.predictivity(),
+                    tally.f1());
         }
         for (String edge : trial.measure == Measure.P_LUDB ? List.of("onset", "offset") : List.<String>of()) {
             TimingErrors errors = score.timing(edge);
-            out.printf(Locale.ROOT, "%-12s P %-16s %+6.1f ms, SD %.1f%n", trial.set, edge, errors.meanMillis(), errors.deviationMillis());
+            out.printf(
+                    Locale.ROOT,
+                    "%-12s P %-16s %+6.1f ms, SD %.1f%n",
+                    trial.set,
+                    edge,
+                    errors.meanMillis(),
+                    errors.deviationMillis());
         }
         out.flush();
     }
@@ -104,14 +119,16 @@ final class CrossValidation {
             }
 
             @Override
-            public void episode(EpisodeKind kind, EpisodeDetail detail, long start, long end, int rate, int atrialRate) {
+            public void episode(
+                    EpisodeKind kind, EpisodeDetail detail, long start, long end, int rate, int atrialRate) {
                 if (kind == EpisodeKind.AF) {
                     af.add(new Span(Tape.seconds(start), Tape.seconds(end)));
                 }
             }
         };
         Take take = corpus.scored(trial.set, name);
-        AnalysisSettings settings = Wiring.analysis(Settings.defaults().with(Keys.ATRIAL_EVIDENCE, trial.atrialEvidence));
+        AnalysisSettings settings =
+                Wiring.analysis(Settings.defaults().with(Keys.ATRIAL_EVIDENCE, trial.atrialEvidence));
         take.tape().get().play(settings, trainer.without(take.fold()), listener);
         return new Findings(beats, pWaves, af);
     }

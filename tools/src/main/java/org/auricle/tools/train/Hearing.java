@@ -7,7 +7,6 @@ import java.util.Map;
 import org.auricle.dsp.AnalysisListener;
 import org.auricle.dsp.AnalysisSettings;
 import org.auricle.dsp.BeatClass;
-import org.auricle.dsp.Signals;
 import org.auricle.dsp.fixed.Ticks;
 import org.auricle.dsp.learn.Features;
 import org.auricle.dsp.learn.Judge;

@@ -41,12 +41,31 @@ record Labels(
     /** The labels of a recording that has one verdict and no marks. */
     static Labels of(Verdict verdict, Spans flutter) {
         Spans af = verdict == Verdict.AF ? Spans.ALL : Spans.NONE;
-        return new Labels(List.of(), Spans.NONE, false, List.of(), af.plus(flutter), af, flutter, Spans.NONE, Spans.NONE, verdict);
+        return new Labels(
+                List.of(),
+                Spans.NONE,
+                false,
+                List.of(),
+                af.plus(flutter),
+                af,
+                flutter,
+                Spans.NONE,
+                Spans.NONE,
+                verdict);
     }
 
     Labels withWaves(List<Mark> otherBeats, List<Wave> otherWaves) {
         return new Labels(
-                otherBeats, beatsKnown, classesKnown, otherWaves, pWavesKnown, af, flutter, rhythmUnknown, unscored, verdict);
+                otherBeats,
+                beatsKnown,
+                classesKnown,
+                otherWaves,
+                pWavesKnown,
+                af,
+                flutter,
+                rhythmUnknown,
+                unscored,
+                verdict);
     }
 
     /** The labels after the times are moved or stretched. */
@@ -67,7 +86,8 @@ record Labels(
                 pWavesKnown.map(time),
                 af.map(time),
                 flutter.map(time),
-                rhythmUnknown.map(time), unscored.map(time),
+                rhythmUnknown.map(time),
+                unscored.map(time),
                 verdict);
     }
 }

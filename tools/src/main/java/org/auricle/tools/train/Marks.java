@@ -1,10 +1,10 @@
 package org.auricle.tools.train;
 
-import org.auricle.dsp.BeatClass;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.auricle.dsp.BeatClass;
 import org.auricle.tools.wfdb.Annotation;
 
 /** Reads labels out of WFDB annotations. */
@@ -58,7 +58,8 @@ final class Marks {
                 }
             }
             if (triples >= STRETCH / 4 && 5 * uneven >= 2 * triples) {
-                spans.add(new Spans.Span(beats.get(first).time(), beats.get(first + STRETCH).time()));
+                spans.add(new Spans.Span(
+                        beats.get(first).time(), beats.get(first + STRETCH).time()));
             }
         }
         return new Spans(spans);

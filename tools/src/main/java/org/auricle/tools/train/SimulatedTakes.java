@@ -82,7 +82,8 @@ final class SimulatedTakes {
                 Spans.ALL,
                 spans(truth, label -> label.equals("af")),
                 spans(truth, label -> label.startsWith("flutter")),
-Spans.NONE,                spans(truth, label -> label.equals("ventricular-flutter")),
+                Spans.NONE,
+                spans(truth, label -> label.equals("ventricular-flutter")),
                 Labels.Verdict.NONE);
     }
 
@@ -103,5 +104,4 @@ Spans.NONE,                spans(truth, label -> label.equals("ventricular-flutt
                 .map(span -> new Spans.Span(seconds(span.start()), seconds(span.end())))
                 .toList());
     }
-
 }

@@ -50,8 +50,7 @@ final class Teacher {
                 case NOISE -> noise(errors, times[i]);
                 case P_SHAPE, P -> pWave(times, i);
                 case P_ONSET, P_OFFSET -> pEdge(model, times[i]);
-                case AF_INTERVALS, AF ->
-                    fibrillation(times[i]);
+                case AF_INTERVALS, AF -> fibrillation(times[i]);
                 case FLUTTER -> flutter(times[i]);
             };
             if (!Float.isNaN(answers[i])) {
@@ -117,7 +116,8 @@ final class Teacher {
         if (!labels.beatsKnown().contains(time)) {
             return UNKNOWN;
         }
-        if (DoubleStream.of(-NOISE_WINDOW, 0, NOISE_WINDOW).anyMatch(away -> labels.unscored().contains(time + away))) {
+        if (DoubleStream.of(-NOISE_WINDOW, 0, NOISE_WINDOW)
+                .anyMatch(away -> labels.unscored().contains(time + away))) {
             // Ventricular flutter confuses the detectors, but it must never be passed over as noise.
             return 0;
         }
@@ -172,13 +172,17 @@ final class Teacher {
     }
 
     private float fibrillation(double time) {
-        return labels.flutter().contains(time) || labels.rhythmUnknown().contains(time) ? UNKNOWN : yes(labels.af().contains(time));
+        return labels.flutter().contains(time) || labels.rhythmUnknown().contains(time)
+                ? UNKNOWN
+                : yes(labels.af().contains(time));
     }
 
     /** What MIT-BIH calls flutter within AF looks no different from the AF around it, so it teaches nothing. */
     private float flutter(double time) {
         boolean flutter = labels.flutter().contains(time);
-        return (flutter && take.set().equals("mitdb")) || labels.rhythmUnknown().contains(time) ? UNKNOWN : yes(flutter);
+        return (flutter && take.set().equals("mitdb")) || labels.rhythmUnknown().contains(time)
+                ? UNKNOWN
+                : yes(flutter);
     }
 
     private static float yes(boolean answer) {

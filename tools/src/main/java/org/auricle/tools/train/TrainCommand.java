@@ -1,15 +1,15 @@
 package org.auricle.tools.train;
 
-import org.auricle.config.BadInputException;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.auricle.config.BadInputException;
 import org.auricle.dsp.learn.Model;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import java.io.PrintWriter;
 import picocli.CommandLine.Spec;
 
 /** The {@code train} command. */
@@ -31,13 +31,20 @@ public final class TrainCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Option(names = "--data", required = true, paramLabel = "DIR", description = "The folder that holds mitdb, svdb, ludb and the other databases.")
+    @Option(
+            names = "--data",
+            required = true,
+            paramLabel = "DIR",
+            description = "The folder that holds mitdb, svdb, ludb and the other databases.")
     private Path data = Path.of("");
 
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where to write the trees.")
     private Path out = Path.of("");
 
-    @Option(names = "--seed", paramLabel = "N", description = "Seeds the growing of the trees (default: ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "Seeds the growing of the trees (default: ${DEFAULT-VALUE}).")
     private long seed = 1;
 
     @Option(

@@ -41,7 +41,10 @@ final class Trainer {
                     new Lesson(Model.VENTRICULAR, 208, 0.18),
                     new Lesson(Model.FUSION, 48, 0.2),
                     new Lesson(Model.SUPRAVENTRICULAR, 208, 0.18)),
-            new Round(EnumSet.of(Subject.QRS, Subject.RHYTHM), new Lesson(Model.NOISE, 64, 0.2), new Lesson(Model.AF_INTERVALS, 96, 0.2)),
+            new Round(
+                    EnumSet.of(Subject.QRS, Subject.RHYTHM),
+                    new Lesson(Model.NOISE, 64, 0.2),
+                    new Lesson(Model.AF_INTERVALS, 96, 0.2)),
             new Round(EnumSet.of(Subject.P_WAVES), new Lesson(Model.P_SHAPE, 96, 0.3)),
             new Round(EnumSet.of(Subject.P_WAVES), new Lesson(Model.P, 176, 0.16)),
             new Round(

@@ -82,7 +82,11 @@ final class Variation {
                 true,
                 List.of(),
                 Spans.ALL,
-                Spans.NONE, Spans.NONE, Spans.NONE, Spans.NONE, Labels.Verdict.NOISY);
+                Spans.NONE,
+                Spans.NONE,
+                Spans.NONE,
+                Spans.NONE,
+                Labels.Verdict.NOISY);
         return new Tape(tape.pLead, tape.rLead, labels, true);
     }
 

@@ -1,9 +1,9 @@
 package org.auricle.tools.train;
 
-import java.util.Arrays;
 import static org.auricle.dsp.Signals.SAMPLE_RATE;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.auricle.dsp.BeatClass;
@@ -59,7 +59,8 @@ final class WaveEditor {
                 bridge(tape, start(wave), end(wave));
                 addBack(tape.pLead, pWave, first, shift, gain);
                 addBack(tape.rLead, rWave, first, shift, gain);
-                waves.add(new Labels.Wave(wave.onset() - moved, wave.peak() - moved, wave.offset() - moved, wave.doubtful()));
+                waves.add(new Labels.Wave(
+                        wave.onset() - moved, wave.peak() - moved, wave.offset() - moved, wave.doubtful()));
             }
         }
         return new Tape(tape.pLead, tape.rLead, tape.labels.withWaves(beats, waves), tape.disturbed);

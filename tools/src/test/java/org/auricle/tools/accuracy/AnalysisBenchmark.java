@@ -1,21 +1,21 @@
 package org.auricle.tools.accuracy;
 
+import java.io.IOException;
+import java.util.concurrent.TimeUnit;
 import org.auricle.dsp.AnalysisListener;
 import org.auricle.dsp.AnalysisSettings;
 import org.auricle.dsp.Analyzer;
 import org.auricle.dsp.atrial.AtrialListener;
 import org.auricle.dsp.atrial.AtrialStage;
+import org.auricle.dsp.atrial.PWave;
 import org.auricle.dsp.beat.BeatStage;
-import org.auricle.dsp.qrs.Burst;
 import org.auricle.dsp.beat.CleanLead;
 import org.auricle.dsp.filter.Coverage;
-import java.io.IOException;
 import org.auricle.dsp.filter.LeadInput;
-import org.auricle.dsp.atrial.PWave;
-import org.auricle.dsp.qrs.QrsDetector;
-import org.auricle.dsp.learn.ShippedJudge;
 import org.auricle.dsp.fixed.Ticks;
-import java.util.concurrent.TimeUnit;
+import org.auricle.dsp.learn.ShippedJudge;
+import org.auricle.dsp.qrs.Burst;
+import org.auricle.dsp.qrs.QrsDetector;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;

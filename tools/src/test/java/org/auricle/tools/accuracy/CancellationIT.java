@@ -1,21 +1,22 @@
 package org.auricle.tools.accuracy;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
 import org.auricle.dsp.AnalysisListener;
 import org.auricle.dsp.AnalysisSettings;
 import org.auricle.dsp.Analyzer;
-import java.util.ArrayList;
-import java.util.Arrays;
 import org.auricle.dsp.BeatClass;
-import java.io.IOException;
+import org.auricle.dsp.Signals;
 import org.auricle.tools.input.Input;
 import org.auricle.tools.input.InputOptions;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
 import org.auricle.tools.signal.SignalSource;
-import org.auricle.dsp.Signals;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** QRST cancellation on real sinus beats, with known atrial waves added to them. */
 class CancellationIT {
@@ -41,7 +42,10 @@ class CancellationIT {
                 residual[(int) sample] = atrial / 16.0;
             });
             for (int i = 0; i < FRAMES; i++) {
-                analyzer.accept((int) Math.round(16 * (leads[0][i] + added[i])), (int) Math.round(16 * (leads[1][i] + added[i] / 2)), 0);
+                analyzer.accept(
+                        (int) Math.round(16 * (leads[0][i] + added[i])),
+                        (int) Math.round(16 * (leads[1][i] + added[i] / 2)),
+                        0);
             }
             analyzer.finish();
         }
@@ -57,7 +61,9 @@ class CancellationIT {
     private static double[][] read(String record) throws IOException {
         double[][] leads = new double[2][FRAMES];
         double[][] block = new double[2][1000];
-        try (SignalSource source = Input.of(Replays.DATA.resolve("mitdb/" + record + ".hea"), new InputOptions(), warning -> {}).leads()) {
+        try (SignalSource source = Input.of(
+                        Replays.DATA.resolve("mitdb/" + record + ".hea"), new InputOptions(), warning -> {})
+                .leads()) {
             for (int at = 0; at < FRAMES; ) {
                 int count = Math.min(source.read(block), FRAMES - at);
                 System.arraycopy(block[0], 0, leads[0], at, count);
@@ -80,7 +86,10 @@ class CancellationIT {
         double[] residual = result.lead.clone();
         for (int i = -BEFORE; i < AFTER; i++) {
             int place = i;
-            double mean = result.beats.stream().mapToDouble(peak -> result.lead[peak + place]).average().orElseThrow();
+            double mean = result.beats.stream()
+                    .mapToDouble(peak -> result.lead[peak + place])
+                    .average()
+                    .orElseThrow();
             result.beats.forEach(peak -> residual[peak + place] -= mean);
         }
         return residual;
@@ -90,16 +99,23 @@ class CancellationIT {
     private static double error(double[] residual, double[] truth, List<Integer> beats) {
         double squares = 0;
         for (int peak : beats) {
-            double[] errors = IntStream.range(peak - BEFORE, peak + AFTER).mapToDouble(i -> residual[i] - truth[i]).toArray();
+            double[] errors = IntStream.range(peak - BEFORE, peak + AFTER)
+                    .mapToDouble(i -> residual[i] - truth[i])
+                    .toArray();
             double mean = Arrays.stream(errors).average().orElseThrow();
-            squares += Arrays.stream(errors).map(error -> Math.pow(error - mean, 2)).average().orElseThrow();
+            squares += Arrays.stream(errors)
+                    .map(error -> Math.pow(error - mean, 2))
+                    .average()
+                    .orElseThrow();
         }
         return Math.sqrt(squares / beats.size());
     }
 
     @Test
     void fWavesComeOutTruerThanByAverageBeatSubtraction() throws IOException {
-        double[] truth = IntStream.range(0, FRAMES).mapToDouble(i -> fWave((double) i / RATE)).toArray();
+        double[] truth = IntStream.range(0, FRAMES)
+                .mapToDouble(i -> fWave((double) i / RATE))
+                .toArray();
         double ours = 0;
         double plain = 0;
         for (String record : RECORDS) {
@@ -121,12 +137,17 @@ class CancellationIT {
             Result before = new Result(leads, new double[FRAMES]);
             double[] added = new double[FRAMES];
             // Every seventh beat gets one, from 160 to 340 ms after its R peak.
-            int[] peaks = IntStream.range(0, before.beats.size() / 7).map(i -> before.beats.get(7 * i) + 80 + 10 * (i % 10)).toArray();
+            int[] peaks = IntStream.range(0, before.beats.size() / 7)
+                    .map(i -> before.beats.get(7 * i) + 80 + 10 * (i % 10))
+                    .toArray();
             for (int peak : peaks) {
                 IntStream.range(-40, 40).forEach(i -> added[peak + i] = 100 * Math.exp(-i * i / (2.0 * 11 * 11)));
             }
             Result after = new Result(leads, added);
-            double kept = Arrays.stream(peaks).mapToDouble(peak -> after.residual[peak] - before.residual[peak]).average().orElseThrow();
+            double kept = Arrays.stream(peaks)
+                    .mapToDouble(peak -> after.residual[peak] - before.residual[peak])
+                    .average()
+                    .orElseThrow();
             System.out.printf(Locale.ROOT, "%s: a P wave on the T wave keeps %.0f %%%n", record, kept);
             assertThat(kept).isBetween(80.0, 105.0);
         }

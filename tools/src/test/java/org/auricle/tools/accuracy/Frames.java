@@ -1,13 +1,13 @@
 package org.auricle.tools.accuracy;
 
 import java.io.IOException;
+import java.nio.file.Path;
+import org.auricle.dsp.Signals;
 import org.auricle.tools.input.Input;
 import org.auricle.tools.input.InputOptions;
-import java.nio.file.Path;
 import org.auricle.tools.patient.Scenario;
-import org.auricle.tools.signal.SignalSource;
-import org.auricle.dsp.Signals;
 import org.auricle.tools.patient.SimulatedPatient;
+import org.auricle.tools.signal.SignalSource;
 
 /** 260 s of two leads for benchmarks: the demo patient, or the start of the record named by the property {@code record}. */
 final class Frames {

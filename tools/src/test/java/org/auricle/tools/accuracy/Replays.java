@@ -1,19 +1,20 @@
 package org.auricle.tools.accuracy;
 
-import java.util.ArrayList;
-import org.auricle.tools.Auricle;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.auricle.tools.Auricle;
 
 /** Replays whole databases through the real command, once each, and asks the independent scorer about them. */
 final class Replays {
@@ -57,15 +58,24 @@ final class Replays {
         Path out = Files.createTempDirectory(scratch, set);
         List<String> arguments = new ArrayList<>(List.of("replay", "--no-report", "--out", out.toString()));
         arguments.addAll(options);
-        names.forEach(name -> arguments.add(DATA.resolve(set).resolve(name + ".hea").toString()));
+        names.forEach(
+                name -> arguments.add(DATA.resolve(set).resolve(name + ".hea").toString()));
         StringWriter printed = new StringWriter();
-        int exitCode = Auricle.commandLine().setOut(new PrintWriter(printed)).setErr(new PrintWriter(printed)).execute(arguments.toArray(String[]::new));
+        int exitCode = Auricle.commandLine()
+                .setOut(new PrintWriter(printed))
+                .setErr(new PrintWriter(printed))
+                .execute(arguments.toArray(String[]::new));
         assertThat(exitCode).as(printed.toString()).isZero();
         return out;
     }
 
     static JsonNode score(String measure, String set, Path out) throws IOException {
-        Process scorer = new ProcessBuilder(SHARED.resolve("bin/score").toString(), measure, DATA.resolve(set).toString(), out.toString(), "--json")
+        Process scorer = new ProcessBuilder(
+                        SHARED.resolve("bin/score").toString(),
+                        measure,
+                        DATA.resolve(set).toString(),
+                        out.toString(),
+                        "--json")
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
         return JSON.readTree(scorer.getInputStream().readAllBytes());
@@ -74,7 +84,8 @@ final class Replays {
     static List<JsonNode> events(Path out, String name, String type) throws IOException {
         List<JsonNode> events = new ArrayList<>();
         for (String line : Files.readAllLines(out.resolve(name).resolve("events.jsonl"))) {
-            if (line.contains("\"" + type + "\"") && JSON.readTree(line).get("type").asText().equals(type)) {
+            if (line.contains("\"" + type + "\"")
+                    && JSON.readTree(line).get("type").asText().equals(type)) {
                 events.add(JSON.readTree(line));
             }
         }

@@ -1,11 +1,11 @@
 package org.auricle.tools.accuracy;
 
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Locale;
 import org.auricle.dsp.AnalysisListener;
 import org.auricle.dsp.AnalysisSettings;
 import org.auricle.dsp.Analyzer;
-import java.util.Arrays;
-import java.io.IOException;
-import java.util.Locale;
 import org.auricle.dsp.Signals;
 
 /** The slowest frame, once the code is compiled. Each frame's time is its least over 40 runs, which leaves out the system's pauses. */

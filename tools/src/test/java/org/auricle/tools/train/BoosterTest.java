@@ -1,17 +1,18 @@
 package org.auricle.tools.train;
 
-import java.util.Arrays;
-import org.auricle.dsp.learn.Features;
-import org.auricle.dsp.learn.Forest;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.auricle.dsp.learn.Judge;
-import java.util.List;
-import org.auricle.dsp.learn.Model;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.auricle.dsp.learn.Features;
+import org.auricle.dsp.learn.Forest;
+import org.auricle.dsp.learn.Judge;
+import org.auricle.dsp.learn.Model;
+import org.junit.jupiter.api.Test;
 
 class BoosterTest {
     /** Feature 1 and 2 decide the answer together; the others are noise. Fold 0 has the opposite answers if {@code poisoned}. */
@@ -39,7 +40,8 @@ class BoosterTest {
         Forest clean = new Booster(new Table(examples(true, false)), true, 0, 1).grow(60, 0.3);
         for (Forest grown : List.of(forest, clean)) {
             long right = examples(true, false).stream()
-                    .filter(example -> example.fold == 0 && (score(grown, Model.QRS, example) > 0) == (example.answer > 0))
+                    .filter(example ->
+                            example.fold == 0 && (score(grown, Model.QRS, example) > 0) == (example.answer > 0))
                     .count();
             assertThat(right).isGreaterThan(960);
         }
@@ -52,13 +54,16 @@ class BoosterTest {
     void itLearnsANumber() {
         List<Example> examples = examples(false, false);
         Forest forest = new Booster(new Table(examples), false, 0, 1).grow(60, 0.3);
-        assertThat(examples).allSatisfy(example -> assertThat(score(forest, Model.P_ONSET, example)).isCloseTo(example.answer, within(0.5)));
+        assertThat(examples)
+                .allSatisfy(example ->
+                        assertThat(score(forest, Model.P_ONSET, example)).isCloseTo(example.answer, within(0.5)));
     }
 
     @Test
     void aSeedGivesTheSameTrees() {
         Table table = new Table(examples(true, false));
-        Function<Long, String> grown = seed -> new Booster(table, true, 0, seed).grow(10, 0.3).format();
+        Function<Long, String> grown =
+                seed -> new Booster(table, true, 0, seed).grow(10, 0.3).format();
         assertThat(grown.apply(1L)).isEqualTo(grown.apply(1L)).isNotEqualTo(grown.apply(2L));
     }
 }
