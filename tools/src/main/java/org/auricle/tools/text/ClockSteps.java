@@ -6,20 +6,24 @@ import org.jspecify.annotations.Nullable;
 final class ClockSteps {
     private final int column;
     private final boolean written;
+    private final boolean sparse;
     private double lastNumber = Double.NaN;
     private @Nullable ClockText lastTime;
 
     ClockSteps(Layout layout, int column) {
         this.column = column;
         written = layout.type(column) == CellType.CLOCK;
+        sparse =
+                layout.data().stream().filter(row -> row.text(column).isEmpty()).count()
+                        > layout.data().size() / 3;
     }
 
     /**
-     * The step to this row, in seconds for times with colons and else in the column's unit; NaN for the first row. A
-     * row without a time, as follow the first of a packet, has that of the last.
+     * The step to this row, in seconds for times with colons and else in the column's unit; NaN for the first row.
+     * Where only the first row of each packet has a time, the others share it.
      */
     double to(TextRow row) {
-        if (row.text(column).isEmpty()) {
+        if (sparse && row.text(column).isEmpty()) {
             return lastTime == null && Double.isNaN(lastNumber) ? Double.NaN : 0;
         }
         if (!written) {

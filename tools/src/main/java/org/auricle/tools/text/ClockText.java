@@ -21,7 +21,7 @@ record ClockText(String date, double seconds, int cycleSeconds, int zoneSeconds)
     private static final int DAY_SECONDS = 24 * HOUR_SECONDS;
 
     private static final Pattern TIME = Pattern.compile(
-            "['\\[]{0,2}(?:(?<date>\\d{1,4}[-/. ]\\w{1,9}[-/. ]\\d{1,4}),?[ T_]+)?"
+            "['\\[]{0,2}(?:(?<date>\\w{1,9}[-/. ]\\w{1,9},?[-/. ]\\d{1,4}),?[ T_]+)?"
                     + "(?:(?<hours>\\d{1,4}):)?(?<minutes>\\d{1,4}):(?<seconds>\\d\\d(?:[.,:]\\d+)?) ?(?<half>[AP]M)?"
                     + " ?(?:Z|UTC|GMT)?(?:(?<zone>[-+]\\d\\d):?(?<zoneMinutes>\\d\\d)?)?(?: [\\d/]{8,10})?[\\]']{0,2}",
             Pattern.CASE_INSENSITIVE);

@@ -1,8 +1,10 @@
 package org.auricle.tools.text;
 
 import java.time.LocalDateTime;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -14,6 +16,8 @@ import org.auricle.tools.signal.SignalNames;
 final class Columns {
     /** A column that rises in this share of its steps counts samples or tells the time. */
     private static final double NEARLY_ALL = 0.95;
+
+    private static final int MOST_INTERLEAVED = 16;
 
     private final Layout layout;
     private final List<Integer> clocks;
@@ -102,8 +106,14 @@ final class Columns {
 
     /** Samples of several signals in one column would be read as one meaningless signal. */
     private void refuseInterleaved(int column) {
-        List<String> values =
-                layout.data().stream().map(row -> row.text(column)).distinct().toList();
+        List<String> cells = layout.data().stream()
+                .map(row -> row.text(column).toLowerCase(Locale.ROOT))
+                .toList();
+        List<String> values = cells.stream()
+                .distinct()
+                .limit(MOST_INTERLEAVED)
+                .filter(value -> Collections.frequency(cells, value) > cells.size() / 100 + 1)
+                .toList();
         if (values.size() > 1
                 && values.stream()
                         .allMatch(value -> SignalNames.isEcg(value)

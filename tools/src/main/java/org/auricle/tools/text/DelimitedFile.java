@@ -45,6 +45,11 @@ public final class DelimitedFile implements SignalFile {
         layout = Layout.of(path);
         titles = layout.titles();
         columns = new Columns(layout);
+        if (columns.signals().isEmpty()) {
+            throw new BadInputException(
+                    path
+                            + ": is not an ECG, as no column but the time holds plain numbers such as -0.345; save the samples in that form");
+        }
         Optional<ClockSurvey> survey = columns.clock()
                 .flatMap(column -> Cadence.of(layout, column))
                 .map(cadence -> new ClockSurvey(layout, cadence));

@@ -21,6 +21,7 @@ record Dialect(Separator separator, DecimalMark mark) {
         Separator separator = lines.stream()
                 .limit(1)
                 .flatMap(line -> declared(line).stream())
+                .filter(stated -> stated.split(lines.get(lines.size() / 2)).size() > 1)
                 .findFirst()
                 .orElseGet(() -> likeliestSeparator(lines));
         return new Dialect(separator, mark(path, separator, cells(separator, lines)));
@@ -48,6 +49,13 @@ record Dialect(Separator separator, DecimalMark mark) {
             List<String> cells = cells(candidate, body);
             long numbers = cells.stream().filter(Dialect::isNumber).count();
             long words = cells.size() - numbers;
+            if (candidate == Separator.SPACES) {
+                // The spaces in "5 Jan 2026 09:30,-345" set more numbers free than the true separator does.
+                numbers -= 2
+                        * cells.stream()
+                                .filter(cell -> !isNumber(cell) && cell.matches(".+[,;].+"))
+                                .count();
+            }
             long score = numbers > 0 ? (numbers << Integer.SIZE) - words : candidate == Separator.SPACES ? 0 : words;
             if (score > bestScore) {
                 best = candidate;

@@ -1,7 +1,5 @@
 package org.auricle.tools.text;
 
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.Optional;
 
 /** Tells a text file's encoding from its first bytes. */
 final class Encodings {
+    private static final char REPLACEMENT = 0xFFFD;
     private static final Charset WINDOWS = Charset.forName("windows-1252");
 
     /** The wider first: text of a wide encoding shows NULs when read in a narrower one. */
@@ -36,11 +35,11 @@ final class Encodings {
                 .findFirst();
     }
 
+    /** Windows-1252 almost never forms a UTF-8 character, so a stray byte among those does not decide. */
     private static boolean isUtf8(byte[] head) {
-        return !StandardCharsets.UTF_8
-                .newDecoder()
-                .decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), false)
-                .isError();
+        String text = new String(head, StandardCharsets.UTF_8);
+        long broken = text.chars().filter(c -> c == REPLACEMENT).count();
+        return 2 * broken <= text.chars().filter(c -> c >= 0x80).count();
     }
 
     private static boolean hasFewControls(String text) {

@@ -16,7 +16,7 @@ record Heading(String name, String unit) {
 
     /** Reads "P_mV", "P (mV)", "P [mV]" or "P/mV", or takes the unit from the row below. */
     static Heading of(String nameCell, String unitCell) {
-        String label = clean(nameCell);
+        String label = clean(nameCell).replaceFirst("(?i)(?<=[ _][mu])[ _](?=v$)", "");
         String unit = clean(unitCell).replaceAll("^[(\\[]|[)\\]]$", "");
         for (Pattern form : new Pattern[] {BRACKETED, SUFFIXED}) {
             Matcher parts = form.matcher(label);

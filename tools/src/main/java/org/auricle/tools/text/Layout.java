@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.auricle.config.BadInputException;
@@ -20,6 +21,8 @@ final class Layout {
 
     /** A row of values is still a title if a row without any follows this soon. */
     private static final int TITLE_REACH = 8;
+
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(?:N/?[AV]|[A-Z/0]+[!?])");
 
     private final List<CellType> types;
     private final long firstLine;
@@ -39,9 +42,7 @@ final class Layout {
                 .filter(row -> beginsData(rows, row))
                 .findFirst()
                 .orElse(rows.size());
-        while (first > 0
-                && isBlank(rows.get(first - 1))
-                && rows.get(first - 1).text(0).matches(".*\\p{L}.*")) {
+        while (first > 0 && first < rows.size() && isFaultyData(rows.get(first - 1))) {
             first--;
         }
         firstLine = first < rows.size() ? rows.get(first).line() : 0;
@@ -107,7 +108,8 @@ final class Layout {
     }
 
     static boolean isComment(TextRow row) {
-        return row.text(0).startsWith("#") && CellType.of(row, 0) != CellType.BLANK;
+        return row.text(0).startsWith("#")
+                && !SPREADSHEET_ERROR.matcher(row.text(0)).matches();
     }
 
     private static CellType type(List<TextRow> body, int column) {
@@ -127,6 +129,18 @@ final class Layout {
                         .noneMatch(later -> !isComment(later)
                                 && (Titles.isStatement(later)
                                         || (!hasValues(later) && count(later, CellType.WORDS) > 0)));
+    }
+
+    /** A row of samples that are missing or mistyped must not pass for a title, or the times would shift. */
+    private boolean isFaultyData(TextRow row) {
+        if (isBlank(row)) {
+            return row.text(0).chars().anyMatch(Character::isLetter);
+        }
+        return hasValues(row)
+                && row.size() >= numberColumns()
+                && !Titles.isStatement(row)
+                && count(row, CellType.WORDS) == 1
+                && !Heading.of(row.text(0), "").namesTime();
     }
 
     /** The cells of a type that a row has in the columns of values. */

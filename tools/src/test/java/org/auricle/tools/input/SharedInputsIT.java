@@ -1,12 +1,15 @@
 package org.auricle.tools.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -22,6 +25,7 @@ import org.auricle.tools.Auricle;
 import org.auricle.tools.score.Matching;
 import org.auricle.tools.score.Tally;
 import org.auricle.tools.signal.SignalSource;
+import org.auricle.tools.signal.Sources;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -113,14 +117,31 @@ class SharedInputsIT {
         assertThat(errors.toString()).doesNotContain("warning");
     }
 
+    /** Its ECG signal shows mains and handling but no heartbeat, so the samples are compared, not the beats. */
     @Test
-    void farosFileReplaysWithNoFlagAndItsRecordingReplaysAgain() throws IOException {
+    void farosFileReplaysWithNoFlag() throws IOException {
         Path faros = DATA.resolve("formats/edf/faros180_ecg.edf");
         assertThat(replay(faros)).isZero();
-        double[] beats = beats(faros);
-        assertThat(beats).as("78 s at a human rate").hasSizeBetween(50, 200);
+        double[] recorded = Sources.readAll(Input.of(events(faros).getParent(), new InputOptions(), warning -> {})
+                .leads())[0];
+        assertThat(recorded).hasSize(78 * 500);
+        ByteBuffer stored = ByteBuffer.wrap(Files.readAllBytes(faros)).order(ByteOrder.LITTLE_ENDIAN);
+        int headerBytes = 1792;
+        int recordSamples = 581;
+        for (int i = 0; i < recorded.length; i += 97) {
+            double microvolts = stored.getShort(headerBytes + 2 * (i / 500 * recordSamples + i % 500));
+            assertThat(recorded[i]).isCloseTo(microvolts, within(10.0));
+        }
+    }
 
-        Path recording = Files.move(events(faros).getParent(), folder.resolve("again"));
+    @Test
+    void recordingReplaysToTheSameBeats() throws IOException {
+        Path plain = TEXT.resolve("plain.csv");
+        assertThat(replay(plain)).isZero();
+        double[] beats = beats(plain);
+        assertThat(beats).isNotEmpty();
+
+        Path recording = Files.move(events(plain).getParent(), folder.resolve("again"));
         assertThat(replay(recording)).isZero();
         assertThat(Matching.tally(beats, beats(recording), 0.004)).isEqualTo(new Tally(beats.length, 0, 0));
     }

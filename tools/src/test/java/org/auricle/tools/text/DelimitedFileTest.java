@@ -2,7 +2,6 @@ package org.auricle.tools.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -68,6 +67,7 @@ class DelimitedFileTest {
                         ",time,ecg_uV,marker",
                         i -> String.format(Locale.ROOT, "%d,%.3f,%d,%s", i, i / 250.0, uv(i), i == 150 ? "R" : "")),
                 table("stamp,kind,value in uV", i -> time(i, "uuuu-MM-dd'T'HH:mm:ss.SSS'+01:00'") + ",ECG," + uv(i)),
+                table("date,P m V", i -> time(i, "d MMM uuuu HH:mm:ss.SSS,") + uv(i) / 1e3),
                 table("when,uV", i -> time(i, "M/d/uuuu h:mm:ss.SSS a") + "," + uv(i)),
                 table("day;clock;II/uV", i -> time(i, "dd.MM.uuuu;HH:mm:ss,SSS;") + uv(i)),
                 table(
@@ -84,12 +84,10 @@ class DelimitedFileTest {
                 .filter(signal -> signal.kind() == SignalInfo.Kind.ECG)
                 .toList();
         assertThat(ecg).extracting(SignalInfo::rateHertz).containsExactly(250.0);
-        assertThat(Sources.readSignal(file, file.signals().indexOf(ecg.get(0))))
-                .containsExactly(
-                        IntStream.range(0, ROWS)
-                                .mapToDouble(DelimitedFileTest::uv)
-                                .toArray(),
-                        within(1e-6));
+        double[] samples = Sources.readSignal(file, file.signals().indexOf(ecg.get(0)));
+        assertThat(samples).hasSize(ROWS);
+        assertThat(IntStream.range(0, ROWS).allMatch(i -> Math.abs(samples[i] - uv(i)) < 1e-6))
+                .isTrue();
         assertThat(warnings).isEmpty();
     }
 
@@ -202,6 +200,8 @@ class DelimitedFileTest {
                 .hasMessageContaining("decimal mark");
         assertThatThrownBy(() -> open(table("ms,source,uV", i -> i + (i % 2 == 0 ? ",ECG," : ",PPG,") + uv(i))))
                 .hasMessageContaining("take turns");
+        assertThatThrownBy(() -> open(table("ms,uV", i -> i + "," + (i == 0 ? "#DIV/0!" : uv(i)))))
+                .hasMessageContaining("line 2: column 2 holds '#DIV/0!'");
         assertThatThrownBy(() -> open(table("", i -> "All work and no play"))).hasMessageContaining("not an ECG");
     }
 
