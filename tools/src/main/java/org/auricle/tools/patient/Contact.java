@@ -1,7 +1,6 @@
 package org.auricle.tools.patient;
 
 import java.util.Arrays;
-import java.util.function.DoubleSupplier;
 import org.auricle.dsp.Signals;
 import org.auricle.tools.mesh.Electrode;
 
@@ -36,12 +35,28 @@ final class Contact {
                     default -> chance.between(-1, 1);
                 };
         sources = new Fader[] {
-            new Fader(Disturbance.BACKGROUND, () -> SHARE * (chance.normal() + SWAY * breath.next())),
-            new Fader(Disturbance.WANDER, () -> SHARE * wander.next()),
+            new Fader(Disturbance.BACKGROUND, (out, count) -> {
+                for (int i = 0; i < count; i++) {
+                    out[i] = SHARE * (chance.normal() + SWAY * breath.next());
+                }
+            }),
+            new Fader(Disturbance.WANDER, (out, count) -> {
+                for (int i = 0; i < count; i++) {
+                    out[i] = SHARE * wander.next();
+                }
+            }),
             new Fader(Disturbance.MAINS50, mains(50, pickUp)),
             new Fader(Disturbance.MAINS60, mains(60, pickUp)),
-            new Fader(Disturbance.MUSCLE, () -> SHARE * muscle.next() * swell(effort)),
-            new Fader(Disturbance.MOTION, () -> SHARE * (0.7 * tugs.next() * swell(movement) + 0.7 * slips.next()))
+            new Fader(Disturbance.MUSCLE, (out, count) -> {
+                for (int i = 0; i < count; i++) {
+                    out[i] = SHARE * muscle.next() * swell(effort);
+                }
+            }),
+            new Fader(Disturbance.MOTION, (out, count) -> {
+                for (int i = 0; i < count; i++) {
+                    out[i] = SHARE * (0.7 * tugs.next() * swell(movement) + 0.7 * slips.next());
+                }
+            })
         };
     }
 
@@ -58,10 +73,19 @@ final class Contact {
         return 0.92 + 0.39 * slow.next();
     }
 
-    private static DoubleSupplier mains(int hertz, double pickUp) {
+    private static Source mains(int hertz, double pickUp) {
         Tone fundamental = new Tone(hertz * MAINS_ERROR, 0);
         Tone third = new Tone(3 * hertz * MAINS_ERROR, 1);
-        return () -> pickUp * (fundamental.next() + THIRD_HARMONIC * third.next());
+        return (out, count) -> {
+            for (int i = 0; i < count; i++) {
+                out[i] = pickUp * (fundamental.next() + THIRD_HARMONIC * third.next());
+            }
+        };
+    }
+
+    /** A disturbance at a level of 1. It makes a block a call, since a call for each sample costs more than the sample. */
+    private interface Source {
+        void fill(double[] out, int count);
     }
 
     /** A source whose level changes over half a second, so that a new step makes no edge. */
@@ -69,13 +93,14 @@ final class Contact {
         private static final int FADE_SAMPLES = Signals.samples(500);
 
         private final Disturbance disturbance;
-        private final DoubleSupplier source;
+        private final Source source;
+        private final double[] unit = new double[Tracing.BLOCK];
         private boolean started;
         private double from;
         private double to;
         private int fading;
 
-        Fader(Disturbance disturbance, DoubleSupplier source) {
+        Fader(Disturbance disturbance, Source source) {
             this.disturbance = disturbance;
             this.source = source;
         }
@@ -87,9 +112,14 @@ final class Contact {
                 fading = started ? FADE_SAMPLES : 0;
             }
             started = true;
-            for (int i = 0; i < count && (to > 0 || fading > 0); i++) {
-                microvolts[i] += level() * source.getAsDouble();
-                fading = Math.max(0, fading - 1);
+            int faded = Math.min(count, fading);
+            int audible = to > 0 ? count : faded;
+            source.fill(unit, audible);
+            for (int i = 0; i < faded; i++, fading--) {
+                microvolts[i] += level() * unit[i];
+            }
+            for (int i = faded; i < audible; i++) {
+                microvolts[i] += to * unit[i];
             }
         }
 

@@ -1,31 +1,19 @@
 package org.auricle.tools.simulate;
 
 import java.io.IOException;
-import java.util.List;
-import java.util.OptionalLong;
+import org.auricle.tools.signal.DerivedSource;
 import org.auricle.tools.signal.SignalSource;
 
 /**
  * Shows a loose electrode as an amplifier does, at the rail. WFDB has no other way to tell it from a lost sample, and a
  * replay must.
  */
-record RailedWhenOff(SignalSource source) implements SignalSource {
+final class RailedWhenOff extends DerivedSource {
     /** Just past the chip's range at its usual gain. */
     private static final double RAIL_MICROVOLTS = 410_000;
 
-    @Override
-    public List<String> names() {
-        return source.names();
-    }
-
-    @Override
-    public double rateHertz() {
-        return source.rateHertz();
-    }
-
-    @Override
-    public OptionalLong frames() {
-        return source.frames();
+    RailedWhenOff(SignalSource source) {
+        super(source);
     }
 
     @Override
