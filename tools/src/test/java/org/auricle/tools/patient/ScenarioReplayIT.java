@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each scenario through the simulated chip, the driver and the analysis, with the findings read from the journal. */
-class ScenarioReplayTest {
+class ScenarioReplayIT {
     private static final List<Long> SEEDS = List.of(0L, 1L, 2L);
 
     /** How far an episode may reach outside its rhythm: a sinus rate glides, and AF is judged over many beats. */
