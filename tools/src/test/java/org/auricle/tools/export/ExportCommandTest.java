@@ -136,6 +136,17 @@ class ExportCommandTest {
     }
 
     @Test
+    void analysedSignalsLoseTheOffsetAndKeepTheHoles() throws IOException {
+        List<String> rows = Files.readAllLines(export("csv", "x.csv", "--signals", "analysed"));
+        assertThat(rows).hasSize(1 + LENGTH).startsWith("time_s,P_uV,R_uV,residual_uV");
+        for (int sample = 0; sample < LENGTH; sample++) {
+            String[] cells = rows.get(1 + sample).split(",", -1);
+            assertThat(cells[3].isEmpty()).as("sample %d", sample).isEqualTo(Recordings.inGap(sample));
+        }
+        assertThat(Double.parseDouble(rows.get(2000).split(",", -1)[2])).isBetween(-2000.0, 2000.0);
+    }
+
+    @Test
     void namesStayText() throws IOException {
         recording = folder.resolve("odd");
         Recordings.writeShort(recording, Recordings.header("=1+1,\"x\"", "Müller\n<script> 心"));

@@ -144,7 +144,9 @@ class OtherReadersIT {
                 .contains(420L, 501L, 1000L, 1420L);
         run("save2gdf", "-CSV", file, folder.resolve("biosig.csv"));
         List<String> rows = Files.readAllLines(folder.resolve("biosig.csv"));
-        for (int sample = 0; sample < 2500; sample++) {
+        // After the first frame, BioSig mixes up the two signals of a WFDB file in format 16 or 32, whoever wrote it.
+        int compared = format.equals("wfdb") ? 1 : 2500;
+        for (int sample = 0; sample < compared; sample++) {
             assertThat(Double.parseDouble(rows.get(1 + sample).split(",", -1)[0]) * microvolts)
                     .isCloseTo(Recordings.code(0, sample) * MICROVOLTS_PER_CODE, within(0.05));
         }
