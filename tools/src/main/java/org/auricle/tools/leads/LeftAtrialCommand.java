@@ -35,8 +35,8 @@ final class LeftAtrialCommand implements Callable<Integer> {
             description = "Leave out electrodes with a smaller P RMS. Default: 28.6.")
     private double floorMicrovolts = 28.6;
 
-    @Option(names = "--radius", paramLabel = "MM", description = "The size of the common region. Default: 40.")
-    private double radiusMillimetres = 40;
+    @Option(names = "--radius", paramLabel = "MM", description = "The size of the common region. Default: 50.")
+    private double radiusMillimetres = 50;
 
     @Option(
             names = "--mix",

@@ -34,7 +34,10 @@ final class LeftAtrialStudy {
             .mapToDouble(LeftAtrialStudy::publishedWeight)
             .toArray());
 
-    /** The mixes that serve all subjects. */
+    /** Past this ratio the right atrium is simply gone, and the digits are those of rounding. */
+private static final int CANCELLED = 100_000;
+
+/** The mixes that serve all subjects. */
     enum Mix {
         /** The greatest LRR of the pooled subjects. */
         COMMON,
@@ -45,15 +48,15 @@ final class LeftAtrialStudy {
 
     /** The rows of the paper's Table 1, and a few more, with the range over its eight models. */
     private enum Way {
-        BEST_ELECTRODE("best electrode, individual", "2.04-56.8"),
-        REGION_MAX("common region, maximum", "0.46-21.7"),
-        REGION_MEAN("common region, mean", "0.38-16.7"),
-        REGION_MIN("common region, minimum", "0.31-15.8"),
+        BEST_ELECTRODE("best electrode, individual", "2.04 to 56.8"),
+        REGION_MAX("common region, maximum", "0.46 to 21.7"),
+        REGION_MEAN("common region, mean", "0.38 to 16.7"),
+        REGION_MIN("common region, minimum", "0.31 to 15.8"),
         STANDARD_LEAD("best of the eight leads", "up to 8.38"),
-        INDIVIDUAL_MIX("mix, individual", "93-580"),
-        COMMON_MIX("mix, common", "0.40-116"),
-        DIFFERENCE_MIX("mix, LA - RA energy", "0.47-10.8"),
-        PUBLISHED_MIX("mix, published", "0.47-10.8");
+        INDIVIDUAL_MIX("mix, individual", "93 to 580"),
+        COMMON_MIX("mix, common", "0.40 to 116"),
+        DIFFERENCE_MIX("mix, LA - RA energy", "0.47 to 10.8"),
+        PUBLISHED_MIX("mix, published", "0.47 to 10.8");
 
         private final String label;
         private final String published;
@@ -117,13 +120,13 @@ final class LeftAtrialStudy {
                     .summaryStatistics();
             Quartiles lrr = Quartiles.of(yields, Yield::lrr);
             Quartiles rms = Quartiles.of(yields, Yield::rmsUv);
-            int decimals = lrr.median() < 100 ? 2 : 0;
+            
             table.row(
                     way.label,
-                    lrr.text(decimals),
+                    lrr.text(LeftAtrialStudy::ratioText),
                     range.getCount() < 2
                             ? Table.NONE
-                            : Table.number(range.getMin(), decimals) + "-" + Table.number(range.getMax(), decimals),
+                            : ratioText(range.getMin()) + " to " + ratioText(range.getMax()),
                     way.published,
                     rms.text(1));
             summary.put(key(way), new Spread(lrr, rms));
@@ -143,7 +146,9 @@ final class LeftAtrialStudy {
                                 + " subjects. The paper's is on the lower left of the back.")
                         .orElse("No region reaches the floor of " + floorMicrovolts
                                 + " µV in most subjects; try a lower --floor."));
-        findings.json().put("floor_uv", floorMicrovolts);
+        findings.notes().add("Eight leads can cancel an atrium of fewer than eight sources altogether, so in a simple model the"
++ " individual mix has no upper limit. Read each ratio with its P RMS.");
+findings.json().put("floor_uv", floorMicrovolts);
         findings.json().put("region", place.orElse(null));
         findings.json().put("mixes", weights);
         findings.json().put("ways", summary);
@@ -151,7 +156,11 @@ final class LeftAtrialStudy {
         addPictures(findings);
     }
 
-    private record Spread(Quartiles lrr, Quartiles rmsUv) {}
+    private static String ratioText(double ratio) {
+return ratio > CANCELLED ? ">" + CANCELLED : Table.number(ratio, ratio < 10 ? 2 : ratio < 100 ? 1 : 0);
+}
+
+private record Spread(Quartiles lrr, Quartiles rmsUv) {}
 
     private Subject subject(AtrialEnergy subject) {
         Map<Way, Yield> ways = new EnumMap<>(Way.class);

@@ -1,5 +1,6 @@
 package org.auricle.tools.leads;
 
+import java.util.function.DoubleFunction;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -20,14 +21,10 @@ record Quartiles(double lower, double median, double upper) {
 
     /** As the papers write it, or the median alone where there is no spread. */
     String text(int decimals) {
-        String middle = Table.number(median, decimals);
-        return upper > lower
-                ? String.format(
-                        Locale.ROOT,
-                        "%s (%s; %s)",
-                        middle,
-                        Table.number(lower, decimals),
-                        Table.number(upper, decimals))
-                : middle;
-    }
+return text(value -> Table.number(value, decimals));
+}
+
+String text(DoubleFunction<String> format) {
+return format.apply(median) + (upper > lower ? " (" + format.apply(lower) + "; " + format.apply(upper) + ")" : "");
+}
 }

@@ -15,6 +15,7 @@ final class TorsoPicture {
     private static final int HEIGHT = 450;
     private static final int VIEW_PIXELS = 390;
     private static final String SKIN = "#dfe3e7";
+private static final String NO_VALUE = "#9aa1a8";
 
     private record Mark(String label, Point position, String fill, double radius) {}
 
@@ -66,8 +67,8 @@ final class TorsoPicture {
     String draw(String title) {
         Svg svg = new Svg(WIDTH, HEIGHT, title);
         for (boolean front : new boolean[] {true, false}) {
-            drawSkin(svg, front);
-            drawMarks(svg, front);
+            drawSkin(svg, front, SKIN);
+drawMarks(svg, front);
         }
         return svg.finish();
     }
@@ -77,8 +78,8 @@ final class TorsoPicture {
         Svg svg = new Svg(WIDTH, HEIGHT, title);
         double bandPixels = 300.0 / ColourScale.BANDS;
         for (boolean front : new boolean[] {true, false}) {
-            drawSkin(svg, front);
-            for (int band = 0; band < ColourScale.BANDS; band++) {
+            drawSkin(svg, front, NO_VALUE);
+for (int band = 0; band < ColourScale.BANDS; band++) {
                 drawBand(svg, front, values, scale, band);
             }
             drawMarks(svg, front);
@@ -95,10 +96,10 @@ final class TorsoPicture {
         return svg.finish();
     }
 
-    private void drawSkin(Svg svg, boolean front) {
+    private void drawSkin(Svg svg, boolean front, String colour) {
         StringBuilder paths = new StringBuilder();
         facing(front).forEach(triangle -> paths.append(path(corners(triangle, new double[0]), front)));
-        svg.area(paths, SKIN);
+        svg.area(paths, colour);
         svg.heading(middle(front), 18, "middle", front ? "Front" : "Back");
         svg.text(middle(front) - 180, HEIGHT - 6, "start", Svg.MUTED, front ? "right" : "left");
         svg.text(middle(front) + 180, HEIGHT - 6, "end", Svg.MUTED, front ? "left" : "right");
@@ -142,7 +143,8 @@ final class TorsoPicture {
                     at.plus(new Point(0, -mark.radius - 4, 0)),
                     at.plus(new Point(0, mark.radius + 11, 0)),
                     at.plus(new Point(Math.signum(at.x() - middle(front) + 0.1) * beside, 4, 0)),
-                    at.plus(new Point(-Math.signum(at.x() - middle(front) + 0.1) * beside, 4, 0)));
+                    at.plus(new Point(-Math.signum(at.x() - middle(front) + 0.1) * beside, 4, 0)),
+at.plus(new Point(0, -mark.radius - 16, 0)));
             Point place = places.stream()
                     .filter(free -> taken.stream()
                             .noneMatch(other -> Math.abs(other.x() - free.x()) < other.z() + free.z()
