@@ -1,5 +1,6 @@
 package org.auricle.tools.map;
 
+import java.util.Arrays;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +12,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A file's signals as one beat, averaged if there are several, and its waves: from flags, else the file, else found. */
 final class Beat {
-    final double[][] microvolts;
+    /** Hearts give 1 to 10 mV somewhere on the chest; a wrong unit is off by a factor of 1000. */
+private static final double SMALLEST_QRS_MICROVOLTS = 50;
+
+private static final double LARGEST_QRS_MICROVOLTS = 100_000;
+
+final double[][] microvolts;
     final double rateHertz;
     final double firstMillis;
     final Waves waves;
@@ -47,14 +53,27 @@ final class Beat {
             throw new BadInputException(path + ": its P, QRS and ST-T windows overlap or are out of order; correct them"
                     + " with --p-window, --qrs-window and --stt-window");
         }
-        waves = new Waves(p, qrs, stt);
+        checkSize(qrs);
+waves = new Waves(p, qrs, stt);
         if (options.windows.size() < Flag.values().length) {
             history.add(stated == null ? "waves detected" : "waves from the file");
         }
         options.windows.keySet().forEach(flag -> history.add(flag.spelling + " given"));
     }
 
-    private Optional<Window> given(Flag flag, MapOptions options, @Nullable Span stated) {
+    private void checkSize(Window qrs) {
+double largest = Arrays.stream(microvolts)
+.map(signal -> Arrays.stream(qrs.of(signal)).summaryStatistics())
+.mapToDouble(range -> range.getMax() - range.getMin())
+.max()
+.orElseThrow();
+if (!(largest >= SMALLEST_QRS_MICROVOLTS && largest <= LARGEST_QRS_MICROVOLTS)) {
+throw new BadInputException(String.format(Locale.ROOT,
+"%s: its largest QRS complex would be %.3g µV, which no heart gives; check --unit and --qrs-window", path, largest));
+}
+}
+
+private Optional<Window> given(Flag flag, MapOptions options, @Nullable Span stated) {
         Span span = options.windows.getOrDefault(flag, stated);
         if (span == null || span.isEmpty()) {
             return Optional.empty();

@@ -88,7 +88,7 @@ public final class Landmarks {
         Map<Electrode, NodeWeights> landmarks = new EnumMap<>(Electrode.class);
         try (TextTable table = TextTable.open(list)) {
             for (TextRow row = table.next(); row != null; row = table.next()) {
-                Optional<Electrode> electrode = Electrode.named(row.text(0));
+                Optional<Electrode> electrode = Electrode.named(row.text(0).replaceFirst("[,;:]$", ""));
                 if (electrode.isPresent()) {
                     int[] places = new int[Math.max(1, row.size() - 1)];
                     for (int place = 0; place < places.length; place++) {

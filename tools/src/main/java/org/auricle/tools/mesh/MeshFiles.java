@@ -44,8 +44,15 @@ public final class MeshFiles {
 
     /** The node, from 0, of each row of a list that holds a node a line, with or without the row's number first. */
     public static int[] readNodeList(Path path, int meshNodes) throws IOException {
-        List<TextRow> rows = numericRows(path);
-        int width = rows.get(0).size();
+        List<TextRow> heading = new ArrayList<>();
+List<TextRow> rows = numericRows(path, heading);
+List<Boolean> namesNode = heading.stream()
+.filter(row -> row.size() == 2 && !row.isNumber(0) && !row.text(0).startsWith("#"))
+.flatMap(row -> Stream.of(row.text(0), row.text(1)))
+.map(name -> name.toLowerCase(Locale.ROOT).startsWith("node"))
+.toList();
+int width = namesNode.size() == 2 && namesNode.contains(true) ? 2 : rows.get(0).size();
+int nodeColumn = namesNode.equals(List.of(true, false)) ? 0 : width - 1;
         int[] nodes = new int[rows.size()];
         Set<Integer> places = new HashSet<>();
         Set<Integer> used = new HashSet<>();
@@ -54,8 +61,8 @@ public final class MeshFiles {
                 throw row.problem(
                         "has " + row.size() + " numbers; give each line a node, or each a signal and its node");
             }
-            int place = width == 1 ? places.size() : index(row, 0, rows.size(), "signal");
-            nodes[place] = index(row, width - 1, meshNodes, "node");
+            int place = width == 1 ? places.size() : index(row, 1 - nodeColumn, rows.size(), "signal");
+            nodes[place] = index(row, nodeColumn, meshNodes, "node");
             if (!places.add(place) || !used.add(nodes[place])) {
                 throw row.problem("repeats a signal or a node; give each signal a node of its own");
             }
@@ -110,15 +117,22 @@ public final class MeshFiles {
                 .toList();
     }
 
-    /** The rows from the first that is all numbers; titles above it and lines that begin with # are left out. */
     private static List<TextRow> numericRows(Path path) throws IOException {
+return numericRows(path, new ArrayList<>());
+}
+
+/** The rows from the first of numbers, less those that begin with #; the rows above it go into {@code heading}. */
+private static List<TextRow> numericRows(Path path, List<TextRow> heading) throws IOException {
         List<TextRow> rows = new ArrayList<>();
         try (TextTable table = TextTable.open(path)) {
             for (TextRow row = table.next(); row != null; row = table.next()) {
-                if (rows.isEmpty() ? row.isNumeric() : !row.text(0).startsWith("#")) {
+                // map3d opens its lists with a line such as "117 leads".
+if (rows.isEmpty() && (!row.isNumber(0) || row.text(1).matches("(?i)leads|channels|nodes"))) {
+heading.add(row);
+} else if (!row.text(0).startsWith("#")) {
                     rows.add(row);
                 }
-                if (rows.size() > MOST_ROWS) {
+                if (heading.size() + rows.size() > MOST_ROWS) {
                     throw tooLarge(path);
                 }
             }
