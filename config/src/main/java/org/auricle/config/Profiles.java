@@ -28,8 +28,10 @@ final class Profiles {
     private static final Mix BACK_ELECTRODE = new Mix(Map.of("BACK", 1.0), "the back electrode");
     private static final Mix NONE = new Mix(Map.of(), "");
     private static final Mix ESTIMATED_P = new Mix(
-Map.of("I", -0.267, "II", 1.057, "V1", 0.084, "V2", -0.181, "V3", 0.323, "V4", 0.417, "V5", -0.241, "V6", -0.097),
-"our estimate of lead P, fitted on 229 simulated subjects (seed 1)");
+            Map.of(
+                    "I", -0.267, "II", 1.057, "V1", 0.084, "V2", -0.181, "V3", 0.323, "V4", 0.417, "V5", -0.241, "V6",
+                    -0.097),
+            "our estimate of lead P, fitted on 229 simulated subjects (seed 1)");
     private static final Mix V5_MINUS_V2 = new Mix(Map.of("V5", 1.0, "V2", -1.0), "the published R-lead, V5 - V2");
     private static final Mix LEFT_ATRIAL = new Mix(
             Map.of("I", 0.17, "II", 0.38, "V1", -0.34, "V2", -0.64, "V3", -0.42, "V4", -0.15, "V5", 0.06, "V6", 0.31),

@@ -35,9 +35,9 @@ final class LeftAtrialStudy {
             .toArray());
 
     /** Past this ratio the right atrium is simply gone, and the digits are those of rounding. */
-private static final int CANCELLED = 100_000;
+    private static final int CANCELLED = 100_000;
 
-/** The mixes that serve all subjects. */
+    /** The mixes that serve all subjects. */
     enum Mix {
         /** The greatest LRR of the pooled subjects. */
         COMMON,
@@ -120,13 +120,11 @@ private static final int CANCELLED = 100_000;
                     .summaryStatistics();
             Quartiles lrr = Quartiles.of(yields, Yield::lrr);
             Quartiles rms = Quartiles.of(yields, Yield::rmsUv);
-            
+
             table.row(
                     way.label,
                     lrr.text(LeftAtrialStudy::ratioText),
-                    range.getCount() < 2
-                            ? Table.NONE
-                            : ratioText(range.getMin()) + " to " + ratioText(range.getMax()),
+                    range.getCount() < 2 ? Table.NONE : ratioText(range.getMin()) + " to " + ratioText(range.getMax()),
                     way.published,
                     rms.text(1));
             summary.put(key(way), new Spread(lrr, rms));
@@ -146,9 +144,10 @@ private static final int CANCELLED = 100_000;
                                 + " subjects. The paper's is on the lower left of the back.")
                         .orElse("No region reaches the floor of " + floorMicrovolts
                                 + " µV in most subjects; try a lower --floor."));
-        findings.notes().add("Eight leads can cancel an atrium of fewer than eight sources altogether, so in a simple model the"
-+ " individual mix has no upper limit. Read each ratio with its P RMS.");
-findings.json().put("floor_uv", floorMicrovolts);
+        findings.notes()
+                .add("Eight leads can cancel an atrium of fewer than eight sources altogether, so in a simple model the"
+                        + " individual mix has no upper limit. Read each ratio with its P RMS.");
+        findings.json().put("floor_uv", floorMicrovolts);
         findings.json().put("region", place.orElse(null));
         findings.json().put("mixes", weights);
         findings.json().put("ways", summary);
@@ -157,10 +156,10 @@ findings.json().put("floor_uv", floorMicrovolts);
     }
 
     private static String ratioText(double ratio) {
-return ratio > CANCELLED ? ">" + CANCELLED : Table.number(ratio, ratio < 10 ? 2 : ratio < 100 ? 1 : 0);
-}
+        return ratio > CANCELLED ? ">" + CANCELLED : Table.number(ratio, ratio < 10 ? 2 : ratio < 100 ? 1 : 0);
+    }
 
-private record Spread(Quartiles lrr, Quartiles rmsUv) {}
+    private record Spread(Quartiles lrr, Quartiles rmsUv) {}
 
     private Subject subject(AtrialEnergy subject) {
         Map<Way, Yield> ways = new EnumMap<>(Way.class);

@@ -1,9 +1,8 @@
 package org.auricle.tools.leads;
 
-import java.util.function.DoubleFunction;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
+import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.stat.descriptive.rank.Percentile;
 
@@ -21,10 +20,11 @@ record Quartiles(double lower, double median, double upper) {
 
     /** As the papers write it, or the median alone where there is no spread. */
     String text(int decimals) {
-return text(value -> Table.number(value, decimals));
-}
+        return text(value -> Table.number(value, decimals));
+    }
 
-String text(DoubleFunction<String> format) {
-return format.apply(median) + (upper > lower ? " (" + format.apply(lower) + "; " + format.apply(upper) + ")" : "");
-}
+    String text(DoubleFunction<String> format) {
+        return format.apply(median)
+                + (upper > lower ? " (" + format.apply(lower) + "; " + format.apply(upper) + ")" : "");
+    }
 }

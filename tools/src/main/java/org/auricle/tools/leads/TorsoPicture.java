@@ -15,7 +15,7 @@ final class TorsoPicture {
     private static final int HEIGHT = 450;
     private static final int VIEW_PIXELS = 390;
     private static final String SKIN = "#dfe3e7";
-private static final String NO_VALUE = "#9aa1a8";
+    private static final String NO_VALUE = "#9aa1a8";
 
     private record Mark(String label, Point position, String fill, double radius) {}
 
@@ -68,7 +68,7 @@ private static final String NO_VALUE = "#9aa1a8";
         Svg svg = new Svg(WIDTH, HEIGHT, title);
         for (boolean front : new boolean[] {true, false}) {
             drawSkin(svg, front, SKIN);
-drawMarks(svg, front);
+            drawMarks(svg, front);
         }
         return svg.finish();
     }
@@ -79,7 +79,7 @@ drawMarks(svg, front);
         double bandPixels = 300.0 / ColourScale.BANDS;
         for (boolean front : new boolean[] {true, false}) {
             drawSkin(svg, front, NO_VALUE);
-for (int band = 0; band < ColourScale.BANDS; band++) {
+            for (int band = 0; band < ColourScale.BANDS; band++) {
                 drawBand(svg, front, values, scale, band);
             }
             drawMarks(svg, front);
@@ -144,7 +144,7 @@ for (int band = 0; band < ColourScale.BANDS; band++) {
                     at.plus(new Point(0, mark.radius + 11, 0)),
                     at.plus(new Point(Math.signum(at.x() - middle(front) + 0.1) * beside, 4, 0)),
                     at.plus(new Point(-Math.signum(at.x() - middle(front) + 0.1) * beside, 4, 0)),
-at.plus(new Point(0, -mark.radius - 16, 0)));
+                    at.plus(new Point(0, -mark.radius - 16, 0)));
             Point place = places.stream()
                     .filter(free -> taken.stream()
                             .noneMatch(other -> Math.abs(other.x() - free.x()) < other.z() + free.z()

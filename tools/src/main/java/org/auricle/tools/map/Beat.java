@@ -1,8 +1,8 @@
 package org.auricle.tools.map;
 
-import java.util.Arrays;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
 /** A file's signals as one beat, averaged if there are several, and its waves: from flags, else the file, else found. */
 final class Beat {
     /** Hearts give 1 to 10 mV somewhere on the chest; a wrong unit is off by a factor of 1000. */
-private static final double SMALLEST_QRS_MICROVOLTS = 50;
+    private static final double SMALLEST_QRS_MICROVOLTS = 50;
 
-private static final double LARGEST_QRS_MICROVOLTS = 100_000;
+    private static final double LARGEST_QRS_MICROVOLTS = 100_000;
 
-final double[][] microvolts;
+    final double[][] microvolts;
     final double rateHertz;
     final double firstMillis;
     final Waves waves;
@@ -54,7 +54,7 @@ final double[][] microvolts;
                     + " with --p-window, --qrs-window and --stt-window");
         }
         checkSize(qrs);
-waves = new Waves(p, qrs, stt);
+        waves = new Waves(p, qrs, stt);
         if (options.windows.size() < Flag.values().length) {
             history.add(stated == null ? "waves detected" : "waves from the file");
         }
@@ -62,18 +62,21 @@ waves = new Waves(p, qrs, stt);
     }
 
     private void checkSize(Window qrs) {
-double largest = Arrays.stream(microvolts)
-.map(signal -> Arrays.stream(qrs.of(signal)).summaryStatistics())
-.mapToDouble(range -> range.getMax() - range.getMin())
-.max()
-.orElseThrow();
-if (!(largest >= SMALLEST_QRS_MICROVOLTS && largest <= LARGEST_QRS_MICROVOLTS)) {
-throw new BadInputException(String.format(Locale.ROOT,
-"%s: its largest QRS complex would be %.3g µV, which no heart gives; check --unit and --qrs-window", path, largest));
-}
-}
+        double largest = Arrays.stream(microvolts)
+                .map(signal -> Arrays.stream(qrs.of(signal)).summaryStatistics())
+                .mapToDouble(range -> range.getMax() - range.getMin())
+                .max()
+                .orElseThrow();
+        if (!(largest >= SMALLEST_QRS_MICROVOLTS && largest <= LARGEST_QRS_MICROVOLTS)) {
+            throw new BadInputException(String.format(
+                    Locale.ROOT,
+                    "%s: its largest QRS complex would be %.3g µV, which no heart gives; check --unit and --qrs-window",
+                    path,
+                    largest));
+        }
+    }
 
-private Optional<Window> given(Flag flag, MapOptions options, @Nullable Span stated) {
+    private Optional<Window> given(Flag flag, MapOptions options, @Nullable Span stated) {
         Span span = options.windows.getOrDefault(flag, stated);
         if (span == null || span.isEmpty()) {
             return Optional.empty();

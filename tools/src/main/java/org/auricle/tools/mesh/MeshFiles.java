@@ -45,14 +45,17 @@ public final class MeshFiles {
     /** The node, from 0, of each row of a list that holds a node a line, with or without the row's number first. */
     public static int[] readNodeList(Path path, int meshNodes) throws IOException {
         List<TextRow> heading = new ArrayList<>();
-List<TextRow> rows = numericRows(path, heading);
-List<Boolean> namesNode = heading.stream()
-.filter(row -> row.size() == 2 && !row.isNumber(0) && !row.text(0).startsWith("#"))
-.flatMap(row -> Stream.of(row.text(0), row.text(1)))
-.map(name -> name.toLowerCase(Locale.ROOT).startsWith("node"))
-.toList();
-int width = namesNode.size() == 2 && namesNode.contains(true) ? 2 : rows.get(0).size();
-int nodeColumn = namesNode.equals(List.of(true, false)) ? 0 : width - 1;
+        List<TextRow> rows = numericRows(path, heading);
+        List<Boolean> namesNode = heading.stream()
+                .filter(row ->
+                        row.size() == 2 && !row.isNumber(0) && !row.text(0).startsWith("#"))
+                .flatMap(row -> Stream.of(row.text(0), row.text(1)))
+                .map(name -> name.toLowerCase(Locale.ROOT).startsWith("node"))
+                .toList();
+        int width = namesNode.size() == 2 && namesNode.contains(true)
+                ? 2
+                : rows.get(0).size();
+        int nodeColumn = namesNode.equals(List.of(true, false)) ? 0 : width - 1;
         int[] nodes = new int[rows.size()];
         Set<Integer> places = new HashSet<>();
         Set<Integer> used = new HashSet<>();
@@ -118,18 +121,18 @@ int nodeColumn = namesNode.equals(List.of(true, false)) ? 0 : width - 1;
     }
 
     private static List<TextRow> numericRows(Path path) throws IOException {
-return numericRows(path, new ArrayList<>());
-}
+        return numericRows(path, new ArrayList<>());
+    }
 
-/** The rows from the first of numbers, less those that begin with #; the rows above it go into {@code heading}. */
-private static List<TextRow> numericRows(Path path, List<TextRow> heading) throws IOException {
+    /** The rows from the first of numbers, less those that begin with #; the rows above it go into {@code heading}. */
+    private static List<TextRow> numericRows(Path path, List<TextRow> heading) throws IOException {
         List<TextRow> rows = new ArrayList<>();
         try (TextTable table = TextTable.open(path)) {
             for (TextRow row = table.next(); row != null; row = table.next()) {
                 // map3d opens its lists with a line such as "117 leads".
-if (rows.isEmpty() && (!row.isNumber(0) || row.text(1).matches("(?i)leads|channels|nodes"))) {
-heading.add(row);
-} else if (!row.text(0).startsWith("#")) {
+                if (rows.isEmpty() && (!row.isNumber(0) || row.text(1).matches("(?i)leads|channels|nodes"))) {
+                    heading.add(row);
+                } else if (!row.text(0).startsWith("#")) {
                     rows.add(row);
                 }
                 if (heading.size() + rows.size() > MOST_ROWS) {

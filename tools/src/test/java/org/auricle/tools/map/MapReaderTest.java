@@ -1,6 +1,5 @@
 package org.auricle.tools.map;
 
-import org.auricle.tools.wfdb.WfdbWriter;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.within;
@@ -25,6 +24,7 @@ import org.auricle.tools.signal.SignalFile;
 import org.auricle.tools.signal.SignalInfo;
 import org.auricle.tools.signal.SignalSource;
 import org.auricle.tools.signal.VoltageUnit;
+import org.auricle.tools.wfdb.WfdbWriter;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -165,26 +165,27 @@ class MapReaderTest {
 
     @Test
     void wrongUnitIsRefused() {
-assertRefused(TABLE.replace("(uV)", "(mV)"), "check --unit");
-}
+        assertRefused(TABLE.replace("(uV)", "(mV)"), "check --unit");
+    }
 
-@Test
-void recordingIsReadAsAMap() throws IOException {
-Path csv = Files.writeString(folder.resolve("map.csv"), TABLE);
-SignalFile file = reader().repeated(csv, 60, 4);
-int signals = file.signals().size();
-Path header = folder.resolve("beats.hea");
-try (SignalSource nodes = file.open(IntStream.range(signals - NODES.length, signals).boxed().toList())) {
-WfdbWriter.write(header, nodes, 16, 1, List.of());
-}
-BodyMap map = reader().read(header);
-assertThat(map.history()).anyMatch(step -> step.matches("averaged from [34] of 4 beats"));
-assertThat(Arrays.stream(map.signal(Lead.R)).max().orElseThrow())
-.isCloseTo(Arrays.stream(read(TABLE).signal(Lead.R)).max().orElseThrow(), within(10.0));
-}
+    @Test
+    void recordingIsReadAsAMap() throws IOException {
+        Path csv = Files.writeString(folder.resolve("map.csv"), TABLE);
+        SignalFile file = reader().repeated(csv, 60, 4);
+        int signals = file.signals().size();
+        Path header = folder.resolve("beats.hea");
+        try (SignalSource nodes = file.open(
+                IntStream.range(signals - NODES.length, signals).boxed().toList())) {
+            WfdbWriter.write(header, nodes, 16, 1, List.of());
+        }
+        BodyMap map = reader().read(header);
+        assertThat(map.history()).anyMatch(step -> step.matches("averaged from [34] of 4 beats"));
+        assertThat(Arrays.stream(map.signal(Lead.R)).max().orElseThrow())
+                .isCloseTo(Arrays.stream(read(TABLE).signal(Lead.R)).max().orElseThrow(), within(10.0));
+    }
 
-@Test
-void unknownTorsoAsksForItsElectrodes() {
+    @Test
+    void unknownTorsoAsksForItsElectrodes() {
         flags.subList(2, 4).clear();
         assertRefused(TABLE, "--electrodes");
     }

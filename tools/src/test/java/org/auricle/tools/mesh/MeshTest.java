@@ -98,9 +98,11 @@ class MeshTest {
     void nodeListFollowsItsSignalNumbers() throws IOException {
         Path list = Files.writeString(folder.resolve("nodes.txt"), "# signal, node\n2 7\n1 9\n");
         assertThat(MeshFiles.readNodeList(list, 9)).containsExactly(8, 6);
-        assertThat(MeshFiles.readNodeList(Files.writeString(list, "Node,Signal\n7,2\n9,1\n"), 9)).containsExactly(8, 6);
-assertThat(MeshFiles.readNodeList(Files.writeString(list, " 2 leads\n 1 9\n 2 7\n"), 9)).containsExactly(8, 6);
-Files.writeString(list, "7\n7\n");
+        assertThat(MeshFiles.readNodeList(Files.writeString(list, "Node,Signal\n7,2\n9,1\n"), 9))
+                .containsExactly(8, 6);
+        assertThat(MeshFiles.readNodeList(Files.writeString(list, " 2 leads\n 1 9\n 2 7\n"), 9))
+                .containsExactly(8, 6);
+        Files.writeString(list, "7\n7\n");
         assertThatExceptionOfType(BadInputException.class)
                 .isThrownBy(() -> MeshFiles.readNodeList(list, 9))
                 .withMessageContaining("repeats");
