@@ -21,8 +21,9 @@ final class AcquisitionThread {
         this.holdBack = holdBack;
     }
 
-    void start() {
-        Thread thread = new Thread(this::run, "acquisition");
+    /** Starts the thread, if {@code urgent} with real-time priority. */
+    void start(boolean urgent) {
+        Thread thread = new Thread(() -> run(urgent), "acquisition");
         thread.setDaemon(true);
         thread.setUncaughtExceptionHandler((failed, thrown) -> over.completeExceptionally(thrown));
         thread.start();
@@ -43,7 +44,10 @@ final class AcquisitionThread {
         return over;
     }
 
-    private void run() {
+    private void run(boolean urgent) {
+        if (urgent) {
+            RealTimePriority.request();
+        }
         try {
             while (!stopping && step()) {
                 steps.setRelease(steps.getPlain() + 1);

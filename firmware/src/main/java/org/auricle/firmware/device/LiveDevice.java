@@ -140,7 +140,11 @@ public final class LiveDevice implements LinkHost, Closeable {
     }
 
     private void record(Links links) {
-        thread.start();
+        if (platform.isUrgent()) {
+            // What start-up left behind would otherwise be copied in the first pauses, when each one costs samples.
+            System.gc();
+        }
+        thread.start(platform.isUrgent());
         try {
             serve(links);
         } finally {

@@ -25,6 +25,8 @@ public final class Platform {
         REAL,
         /** Simulated, and as unforgiving as a real chip. */
         REAL_TIME,
+        /** The same, but faster: given priority, it could take the whole processor. */
+        HURRIED,
         /** Simulated time waits for the reader. */
         WAITING,
         /** As {@link #WAITING} and without faults, so that only the input can lack a sample. */
@@ -78,7 +80,8 @@ public final class Platform {
     public static Platform simulating(Simulation simulation, Settings settings, Pace pace) {
         SimulatedBoard board = simulation.board(settings).pace(pace).build();
         board.setWallClock(System.currentTimeMillis());
-        Kind kind = pace.waitsForReader() ? simulation.waitingKind() : Kind.REAL_TIME;
+        Kind unforgiving = pace.speed() > 1 ? Kind.HURRIED : Kind.REAL_TIME;
+        Kind kind = pace.waitsForReader() ? simulation.waitingKind() : unforgiving;
         return new Platform(board, simulation.name(), kind, HostTime.workstation());
     }
 
@@ -101,6 +104,11 @@ public final class Platform {
 
     boolean simulated() {
         return kind != Kind.REAL;
+    }
+
+    /** Whether a frame must be read within 2 ms of real time. */
+    boolean isUrgent() {
+        return kind == Kind.REAL || kind == Kind.REAL_TIME;
     }
 
     boolean waitsForReader() {

@@ -132,11 +132,15 @@ public final class ReplayCommand implements Callable<Integer> {
         return exitCode;
     }
 
+    private SignalSource onSpareCore(SignalSource source) {
+        return inputs.size() < jobs ? new ReadAhead(source) : source;
+    }
+
     private String replay(
             InputName input, Path folder, Settings settings, DoubleConsumer share, Consumer<String> warnings)
             throws IOException {
         Tally tally = new Tally(warning -> warnings.accept(input.text() + ": " + warning));
-        try (SignalSource channels = input.open(inputOptions, settings, warnings)) {
+        try (SignalSource channels = onSpareCore(input.open(inputOptions, settings, warnings))) {
             overwrite.prepare(folder);
             double frames = (double) channels.frames().orElse(Long.MAX_VALUE);
             Replay.record(

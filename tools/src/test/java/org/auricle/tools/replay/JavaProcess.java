@@ -1,0 +1,21 @@
+package org.auricle.tools.replay;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A main class of this class path in a process of its own. */
+final class JavaProcess {
+    private JavaProcess() {}
+
+    static ProcessBuilder of(List<String> jvmFlags, Class<?> main, Object... arguments) {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(jvmFlags);
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+        for (Object argument : arguments) {
+            command.add(argument.toString());
+        }
+        return new ProcessBuilder(command).redirectErrorStream(true);
+    }
+}
