@@ -68,7 +68,7 @@ final class Annotations {
         return gaps.stream().noneMatch(gap -> gap.start() < to && gap.end() > from)
                 && episodes.stream()
                         .noneMatch(episode ->
-                                Outline.stopsAnalysis(episode) && episode.start() < to && episode.end() > from);
+                                Outline.breaksIntervals(episode) && episode.start() < to && episode.end() > from);
     }
 
     /** A bar from each P wave's onset to its offset, and a tick at its peak. */

@@ -27,7 +27,7 @@ final class BeatTable {
             intervals = Arrays.copyOf(intervals, room);
             classes = Arrays.copyOf(classes, room);
         }
-        boolean follows = size > 0 && outline.isAnalysable(peaks[size - 1], beat.peak());
+        boolean follows = size > 0 && outline.isInterval(peaks[size - 1], beat.peak());
         peaks[size] = beat.peak();
         intervals[size] = (char) (follows ? Math.min(Character.MAX_VALUE, beat.peak() - peaks[size - 1]) : 0);
         classes[size] = beat.beatClass();
@@ -48,7 +48,7 @@ final class BeatTable {
         return peaks[beat];
     }
 
-    /** The samples since the beat before, or 0 if not all of them were analysable. */
+    /** The samples since the beat before, or 0 if they are no RR interval. */
     int interval(int beat) {
         return intervals[beat];
     }

@@ -30,7 +30,8 @@ final class Dots {
     /** Draws the points. {@code crowd} is how many the whole plot has, of all colours. */
     void draw(Svg svg, String style, int crowd) {
         double perColumn = (double) crowd / cells.length;
-        String size = perColumn < 0.25 ? "large" : perColumn < 8 ? "medium" : "fine";
+        double perCell = perColumn / cells[0].length;
+        String size = perCell < 0.004 ? "large" : perCell < 0.06 ? "medium" : "fine";
         int dark = (int) Math.ceil(perColumn * DARK_SHARE);
         svg.path("dots pale " + size + " " + style, runs(1, dark));
         svg.path("dots " + size + " " + style, runs(Math.max(1, dark), Integer.MAX_VALUE));

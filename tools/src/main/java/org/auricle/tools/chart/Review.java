@@ -107,7 +107,7 @@ public final class Review {
         int step = forwards ? 1 : -1;
         int beat = forwards ? beats.firstFrom(sample + 1) : beats.firstFrom(sample) - 1;
         for (; beat >= 0 && beat < beats.size(); beat += step) {
-            if (wanted.test(beats.beatClass(beat)) && outline.isAnalysable(beats.peak(beat), beats.peak(beat))) {
+            if (wanted.test(beats.beatClass(beat)) && outline.isAnalysable(beats.peak(beat))) {
                 return OptionalLong.of(beats.peak(beat));
             }
         }

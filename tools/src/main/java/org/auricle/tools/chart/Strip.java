@@ -54,13 +54,20 @@ public final class Strip {
         double top = GRID_TOP;
         for (Signal signal : List.of(Signal.R_LEAD, Signal.P_LEAD, Signal.RESIDUAL)) {
             double[] reach = trace.magnitudes(signal, scale.from(), scale.to());
-            boolean small = signal == Signal.RESIDUAL;
-            double baseline = top + (paper.fitted() ? fit(reach[1], PULSE_HEIGHT) : small ? 10 : 20);
-            double bottom = baseline + (paper.fitted() ? fit(reach[0], LARGE_SQUARE) : 10);
+            double baseline = top + (paper.fitted() ? fit(reach[1], PULSE_HEIGHT) : usualHeight(signal));
+double bottom = baseline + (paper.fitted() ? fit(reach[0], LARGE_SQUARE) : 2 * LARGE_SQUARE);
             lanes.add(new Lane(signal, top, baseline, bottom));
             top = bottom;
         }
         gridBottom = top;
+    }
+
+    private static int usualHeight(Signal signal) {
+        return switch (signal) {
+            case R_LEAD -> LONGEST_REACH;
+            case P_LEAD -> 3 * LARGE_SQUARE;
+            case RESIDUAL -> PULSE_HEIGHT;
+        };
     }
 
     private double fit(double millivolts, int least) {
@@ -77,7 +84,7 @@ public final class Strip {
         return svg.picture(0, scale.right(), gridBottom + AXIS_HEIGHT, description());
     }
 
-    /** The margin alone, to stand still beside moving paper. Its labels reach beyond it. */
+    /** The margin alone, to stand still beside moving paper.  */
     public String marginSvg() {
         var svg = new Svg();
         drawGrid(svg, 0, MARGIN);
@@ -144,8 +151,11 @@ public final class Strip {
                     .to(7, low)
                     .to(8.5, low)
                     .lift();
-            boolean repeated = oneLead && lane.signal() == Signal.R_LEAD;
-            svg.text("lead", 7.8, lane.top() + 2.8, lane.signal().label + (repeated ? " (same signal as P-lead)" : ""));
+            String label = lane.signal().label + (oneLead && lane.signal() == Signal.R_LEAD ? " = P-lead" : "");
+            String[] lines = label.split(" ", 2);
+            for (int line = 0; line < lines.length; line++) {
+                svg.text("lead", 0.5, low + 2.5 + 2.1 * line, lines[line]);
+            }
         }
         svg.path("trace calibration", pulses);
     }

@@ -7,6 +7,7 @@ import static org.auricle.tools.summary.Wording.number;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.auricle.dsp.EpisodeKind;
 import org.auricle.tools.summary.Clock;
 import org.auricle.tools.summary.Outline;
@@ -149,7 +150,7 @@ final class Findings {
                         number(summary.beats().analysed()) + " of "
                                 + number(summary.beats().detected())),
                 row("With a P wave", Cell.percent(atria.beatsWithWavePercent())),
-                row("P waves not conducted", assessed ? number(atria.unconductedWaves()) : Cell.UNKNOWN),
+                row("P not conducted", assessed ? number(atria.unconductedWaves()) : Cell.UNKNOWN),
                 row("Mean PR", Cell.whole(atria.prMillis(), " ms")),
                 row("P duration", Cell.whole(wave == null ? null : wave.durationMillis(), " ms")),
                 row("P size, RMS", Cell.whole(wave == null ? null : wave.rmsMicrovolts(), " µV")));
@@ -204,15 +205,21 @@ final class Findings {
         if (!assessed) {
             return row(name, Cell.UNKNOWN, "", "", "", "", "");
         }
+        Cell singles = example(ectopy.singles(), name + " single", ectopy.exampleSingle());
+        Cell pairs = example(ectopy.pairs(), name + " pair", ectopy.examplePair());
+        Cell longest = run(name + " run, longest", ectopy.longestRun());
+        Cell fastest = Objects.equals(ectopy.fastestRun(), ectopy.longestRun())
+                ? longest
+                : run(name + " run, fastest", ectopy.fastestRun());
         return new Row(
                 Cell.of(name),
                 List.of(
                         Cell.of(number(ectopy.beats())),
-                        example(ectopy.singles(), name + " single", ectopy.exampleSingle()),
-                        example(ectopy.pairs(), name + " pair", ectopy.examplePair()),
+                        singles,
+                        pairs,
                         Cell.of(number(ectopy.runs())),
-                        run(name + " run, longest", ectopy.longestRun()),
-                        run(name + " run, fastest", ectopy.fastestRun())),
+                        longest,
+                        fastest),
                 ectopy.beats() == 0);
     }
 

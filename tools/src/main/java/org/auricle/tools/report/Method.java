@@ -8,15 +8,19 @@ import org.auricle.firmware.journal.RecordingHeader;
 import org.auricle.tools.chart.StoredSettings;
 import org.jspecify.annotations.Nullable;
 
-/** How a recording was taken and judged. Without thresholds, its settings could not be read. */
+/** How a recording was judged, and which of its leads are derived. Without thresholds, its settings could not be read. */
 record Method(@Nullable AnalysisSettings thresholds, List<Montage.Lead> leads) {
     static Method of(RecordingHeader header) {
         return StoredSettings.of(header)
                 .map(settings -> new Method(
                         Wiring.analysis(settings),
                         settings.montage().leads().stream()
-                                .filter(lead -> !lead.origin().isEmpty())
+                                .filter(lead -> settings.montage().isTwelveLead() || isMix(lead))
                                 .toList()))
                 .orElse(new Method(null, List.of()));
+    }
+
+    private static boolean isMix(Montage.Lead lead) {
+        return lead.weights().stream().filter(weight -> weight != 0).count() > 1;
     }
 }

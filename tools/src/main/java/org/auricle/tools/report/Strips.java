@@ -14,13 +14,14 @@ import org.auricle.tools.summary.Clock;
 /** The report's strips, numbered in the order they are asked for. Findings at the same place share one. */
 final class Strips {
     private static final Strip.Paper PAPER = new Strip.Paper(Report.WIDTH - Strip.MARGIN, 25, 10, true);
-    private static final Rows MINUTE = new Rows(2, 104, 11, false);
+    private static final Rows MINUTE = new Rows(3, 104, 9, false);
     private static final IntervalPlot FORTY_MINUTES = new IntervalPlot(77, 16);
 
     /** How much of the rhythm before a long finding is shown. */
     private static final double LEAD_IN_SECONDS = 2;
 
-    private static final double SAME_PLACE_SECONDS = 0.75;
+    /** A finding shares a strip that shows this much on either side of it. */
+    private static final double CONTEXT_SECONDS = 0.75;
 
     record Drawn(int number, String title, String time, String paper, String minute, String intervals) {}
 
@@ -42,8 +43,9 @@ final class Strips {
         Span span = review.around(Clock.sample(middle), PAPER.seconds());
         for (int i = 0; i < requests.size(); i++) {
             Span other = requests.get(i).span();
-            boolean near = Math.abs(other.start() - span.start()) <= clock.samples(SAME_PLACE_SECONDS);
-            if (near && (!fits || (other.start() <= Clock.sample(start) && Clock.sample(end) <= other.end()))) {
+            boolean inside = other.start() <= Clock.sample(start - CONTEXT_SECONDS)
+                    && Clock.sample(end + CONTEXT_SECONDS) <= other.end();
+            if (inside || Math.abs(other.start() - span.start()) <= clock.samples(fits ? 0 : CONTEXT_SECONDS)) {
                 requests.get(i).titles().add(title);
                 return i + 1;
             }

@@ -38,6 +38,7 @@ public final class Outline {
 
     private final Stretches lost;
     private final Stretches unanalysable;
+    private final Stretches withoutIntervals;
     private final List<String> warningTexts;
 
     private Outline(Recording recording) throws IOException {
@@ -58,6 +59,7 @@ public final class Outline {
         lost = new Stretches(Stream.concat(gaps.stream(), silent))
                 .plus(new Stretches(recording.damage().stream().map(Damage::between)));
         unanalysable = lost.plus(during(Outline::stopsAnalysis));
+        withoutIntervals = lost.plus(during(Outline::breaksIntervals));
         long unstored = missing.plus(lost).count(0, length) - lost.count(0, length);
         warningTexts = warnings.texts(recording, clock, unstored);
     }
@@ -70,6 +72,11 @@ public final class Outline {
     public static boolean stopsAnalysis(Event.Episode episode) {
         return episode.kind() == EpisodeKind.NOISE
                 || (episode.kind() == EpisodeKind.LEAD_OFF && episode.detail() == EpisodeDetail.NONE);
+    }
+
+    /** Whether no RR interval can be taken across an episode. Ventricular flutter has no separate beats to time. */
+    public static boolean breaksIntervals(Event.Episode episode) {
+        return stopsAnalysis(episode) || episode.detail() == EpisodeDetail.VENTRICULAR_FLUTTER;
     }
 
     private void note(Event event) {
@@ -115,9 +122,14 @@ public final class Outline {
         return List.copyOf(lost.spans());
     }
 
-    /** Whether no sample from {@code first} to {@code last} is lost or in an episode that stops the analysis. */
-    public boolean isAnalysable(long first, long last) {
-        return unanalysable.count(first, last + 1) == 0;
+    /** Whether a sample is neither lost nor in an episode that stops the analysis. */
+    public boolean isAnalysable(long sample) {
+        return !unanalysable.contains(sample);
+    }
+
+    /** Whether the time between two beats in a row is an RR interval. */
+    public boolean isInterval(long firstPeak, long secondPeak) {
+        return firstPeak < secondPeak && withoutIntervals.count(firstPeak, secondPeak + 1) == 0;
     }
 
     Stretches during(Predicate<Event.Episode> which) {

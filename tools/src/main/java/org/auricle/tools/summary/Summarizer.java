@@ -72,10 +72,10 @@ final class Summarizer implements Consumer<Event> {
     public void accept(Event event) {
         if (event instanceof Event.Beat beat) {
             detected++;
-            if (outline.isAnalysable(beat.peak(), beat.peak())) {
+            if (outline.isAnalysable(beat.peak())) {
                 take(beat);
             }
-        } else if (event instanceof Event.PWave wave && outline.isAnalysable(wave.peak(), wave.peak())) {
+        } else if (event instanceof Event.PWave wave && outline.isAnalysable(wave.peak())) {
             if (wave.conducted()) {
                 tally(wave.peak(), period -> period.conducted(wave));
             } else {
@@ -89,8 +89,7 @@ final class Summarizer implements Consumer<Event> {
     private void take(Event.Beat beat) {
         Event.Beat before = previous;
         previous = beat;
-        boolean follows =
-                before != null && before.peak() < beat.peak() && outline.isAnalysable(before.peak(), beat.peak());
+        boolean follows = before != null && outline.isInterval(before.peak(), beat.peak());
         if (!follows) {
             rate.restart();
             supraventricular.endRow();

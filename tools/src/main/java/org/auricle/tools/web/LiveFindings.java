@@ -104,7 +104,7 @@ final class LiveFindings {
         for (Event event : recent(newest)) {
             if (event instanceof Event.Gap gap) {
                 since = Math.max(since, gap.end());
-            } else if (event instanceof Event.Episode episode && Outline.stopsAnalysis(episode)) {
+            } else if (event instanceof Event.Episode episode && Outline.breaksIntervals(episode)) {
                 since = Math.max(since, episode.end());
             }
         }

@@ -102,6 +102,7 @@ function showCalipers() {
   const group = add(picture('frame'), 'g', { class: 'caliper' });
   const bottom = heightOf('frame') - 4;
   const { left, width } = frame.layout;
+  if (Math.abs(x1 - left - width / 2) > 1.5 * width) return; // They were left behind.
   const apart = Math.abs(x2 - x1);
   // The repeats march the interval out, to follow a P wave through the beats that hide it.
   if (apart >= 4) {
