@@ -92,6 +92,8 @@ final class Summarizer implements Consumer<Event> {
         boolean follows = before != null && outline.isInterval(before.peak(), beat.peak());
         if (!follows) {
             rate.restart();
+        }
+        if (before != null && outline.unanalysable().count(before.peak(), beat.peak()) > 0) {
             supraventricular.endRow();
             ventricular.endRow();
         }

@@ -14,7 +14,8 @@ public final class Wording {
             case DROPPED_BEATS -> "AV block, dropped beats";
             case DISSOCIATION -> "AV block, dissociation";
             case VENTRICULAR_FLUTTER -> "Ventricular flutter";
-            default -> kind == EpisodeKind.LEAD_OFF && detail != EpisodeDetail.NONE ? "One lead off" : name(kind);
+            case ONE_LEAD -> "One lead off";
+            case NONE -> name(kind);
         };
     }
 

@@ -10,7 +10,6 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -61,15 +60,11 @@ class RealReportsIT {
     }
 
     private void assertEctopy(JsonNode ectopy, List<JsonNode> beats, String letter) {
-        List<JsonNode> breaks = new ArrayList<>(excluded);
-        episodes("vt").stream()
-                .filter(episode -> episode.path("detail").asText().equals("ventricular-flutter"))
-                .forEach(breaks::add);
         var classes = new StringBuilder();
         double before = 0;
         for (JsonNode beat : beats) {
             double t = beat.get("t").asDouble();
-            classes.append(overlap(breaks, before, t + 0.001) > 0 ? " " : "")
+            classes.append(overlap(excluded, before, t) > 0 ? " " : "")
                     .append(beat.get("class").asText());
             before = t;
         }

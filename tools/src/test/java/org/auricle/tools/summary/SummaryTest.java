@@ -89,7 +89,10 @@ class SummaryTest {
                 .event(new Event.Episode(
                         13_000, EpisodeKind.VT, EpisodeDetail.VENTRICULAR_FLUTTER, 5000, 12_000, 0, 0));
 
-        assertThat(summary(script, 35).rate().lowest().perMinute()).isEqualTo(60);
+        Summary summary = summary(script, 35);
+
+        assertThat(summary.rate().lowest().perMinute()).isEqualTo(60);
+        assertThat(summary.ventricular().singles()).isZero();
     }
 
     @Test
