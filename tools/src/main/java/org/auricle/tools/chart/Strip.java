@@ -55,7 +55,7 @@ public final class Strip {
         for (Signal signal : List.of(Signal.R_LEAD, Signal.P_LEAD, Signal.RESIDUAL)) {
             double[] reach = trace.magnitudes(signal, scale.from(), scale.to());
             double baseline = top + (paper.fitted() ? fit(reach[1], PULSE_HEIGHT) : usualHeight(signal));
-double bottom = baseline + (paper.fitted() ? fit(reach[0], LARGE_SQUARE) : 2 * LARGE_SQUARE);
+            double bottom = baseline + (paper.fitted() ? fit(reach[0], LARGE_SQUARE) : 2 * LARGE_SQUARE);
             lanes.add(new Lane(signal, top, baseline, bottom));
             top = bottom;
         }
