@@ -194,11 +194,14 @@ receives_more("the recording")
 bluez(seen_by("hci0", laptop), DEVICE).Disconnect()
 until("the monitor has reconnected", lambda: log("monitor.err").count("BLE: connected") > 1)
 receives_more("after a disconnect")
+device.stdin.write(b"end\n")
+assert monitor.wait(LIMIT_SECONDS) == 0
+say("the monitor has exited at the end of the recording")
+hang_up(laptop)
+
 bluetoothd.terminate()
 bluetoothd.wait()
 start_bluetoothd()
-receives_more("after bluetoothd's restart")
-
-device.stdin.write(b"end\n")
-assert monitor.wait(LIMIT_SECONDS) == 0 and device.wait(LIMIT_SECONDS) == 0
-say("both have exited")
+until("the device advertises again", lambda: log("device.err").count("BLE: advertising") > 1)
+device.stdin.close()
+assert device.wait(LIMIT_SECONDS) == 0

@@ -3,6 +3,11 @@ package org.auricle.tools.monitor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.auricle.dsp.Signals;
@@ -63,7 +68,7 @@ class MonitorIT extends LinkFixture {
     }
 
     @Test
-    void aStoppedMonitorLeavesItsResultsAndHasSetTheTime() throws Exception {
+    void theTimeAndThePagesMarkReachTheDeviceAndAStoppedMonitorLeavesItsResults() throws Exception {
         Cable cable = closeLater(new Cable(scratch));
         cable.plug();
         ScriptedDevice device = closeLater(ScriptedDevice.serial(original(), cable.deviceEnd, false));
@@ -77,14 +82,21 @@ class MonitorIT extends LinkFixture {
                 copy().toString(),
                 "--json",
                 "--no-report",
-                "--set-time");
+                "--web", "--set-time");
         awaitCaughtUp();
         Await.until("the time is set", () -> device.timeSetMillis > 0);
+        URI page = URI.create(output("monitor.err").replaceAll("(?s).*Live page: (\\S+).*", "$1"));
+        HttpRequest mark = HttpRequest.newBuilder(page.resolve("mark"))
+                .header("Origin", "http://" + page.getAuthority())
+                .POST(BodyPublishers.noBody())
+                .build();
+        HttpClient.newHttpClient().send(mark, BodyHandlers.discarding());
+        Await.until("the mark comes back", () -> ScriptedDevice.events(copy()).stream().anyMatch(Event.Mark.class::isInstance));
 
         monitor.destroy();
         exitCode(monitor);
 
-        assertThat(output("monitor.out")).hasLineCount(3).isEqualTo(output("monitor/events.jsonl"));
+        assertThat(output("monitor.out")).hasLineCount(4).isEqualTo(output("monitor/events.jsonl"));
         assertThat(copy().resolve("report.html")).doesNotExist();
     }
 

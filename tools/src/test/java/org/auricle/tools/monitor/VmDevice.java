@@ -5,12 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import org.auricle.firmware.ble.Bluez;
 
-/** The device in the VM: it records 60 beats a minute, and takes the lines "pair" and "end" on standard input. */
+/** The device in the VM, at 60 beats a minute. It obeys "pair" and "end" on standard input, and runs until that ends. */
 final class VmDevice {
     private VmDevice() {}
 
@@ -24,7 +25,7 @@ final class VmDevice {
             }
             beating.cancel(false);
             device.end();
-            device.links.awaitReceivers(Await.LIMIT);
+            commands.transferTo(Writer.nullWriter());
         } finally {
             heart.shutdown();
         }
