@@ -86,6 +86,10 @@ def hang_up(client):
     until("the client is disconnected", gone)
 
 
+def record(seconds):
+    device.stdin.write(b"%d\n" % seconds)
+
+
 def gatttool(*arguments):
     return ["gatttool", "-i", "hci2", "-b", patch, *arguments]
 
@@ -139,7 +143,13 @@ def gatttool_reads_the_heart_rate():
     set_pairable("/org/bluez/hci2", True)
     listener = start("gatttool", "stdbuf", "-oL", *gatttool(
         "--sec-level=medium", "--char-write-req", "-a", hex(handles["2a37"] + 1), "-n", "0100", "--listen"))
-    until("gatttool has read 60 a minute, contact and an RR of 1 s", lambda: "value: 16 3c 00 04" in log("gatttool.out"))
+    until("gatttool has subscribed", lambda: "successfully" in log("gatttool.out"))
+
+    def heard():
+        record(1)
+        return "value: 16 3c 00 04" in log("gatttool.out")
+
+    until("gatttool has read 60 a minute, contact and an RR of 1 s", heard)
     listener.kill()
     hang_up(stranger)
 
@@ -168,6 +178,7 @@ def received_bytes():
 
 def receives_more(when):
     before = received_bytes()
+    record(6)
     until("the monitor receives " + when, lambda: received_bytes() > before + 3000)
 
 
@@ -177,6 +188,7 @@ patch, laptop, stranger = (str(properties("/org/bluez/hci%d" % i, ADAPTER)["Addr
 device = java("device", "org.auricle.tools.monitor.VmDevice", "/tmp/device")
 until("the device advertises", lambda: "BLE: advertising" in log("device.err"))
 
+record(3)
 advertising_names_no_patient()
 pairing_is_closed()
 handles = find_handles()
@@ -191,8 +203,10 @@ monitor = java("monitor", "org.auricle.tools.Auricle", "monitor", "--ble", "--se
                "--out", "/tmp/monitor", "--wait", "--json", "--no-report")
 until("the monitor has paired", lambda: "BLE: connected" in log("monitor.err"))
 receives_more("the recording")
+connections = log("monitor.err").count("BLE: connected")
 bluez(seen_by("hci0", laptop), DEVICE).Disconnect()
-until("the monitor has reconnected", lambda: log("monitor.err").count("BLE: connected") > 1)
+record(2)
+until("the monitor has reconnected", lambda: log("monitor.err").count("BLE: connected") > connections)
 receives_more("after a disconnect")
 device.stdin.write(b"end\n")
 assert monitor.wait(LIMIT_SECONDS) == 0

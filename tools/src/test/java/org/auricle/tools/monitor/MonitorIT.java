@@ -82,7 +82,8 @@ class MonitorIT extends LinkFixture {
                 copy().toString(),
                 "--json",
                 "--no-report",
-                "--web", "--set-time");
+                "--web",
+                "--set-time");
         awaitCaughtUp();
         Await.until("the time is set", () -> device.timeSetMillis > 0);
         URI page = URI.create(output("monitor.err").replaceAll("(?s).*Live page: (\\S+).*", "$1"));
@@ -91,7 +92,9 @@ class MonitorIT extends LinkFixture {
                 .POST(BodyPublishers.noBody())
                 .build();
         HttpClient.newHttpClient().send(mark, BodyHandlers.discarding());
-        Await.until("the mark comes back", () -> ScriptedDevice.events(copy()).stream().anyMatch(Event.Mark.class::isInstance));
+        Await.until(
+                "the mark comes back",
+                () -> ScriptedDevice.events(copy()).stream().anyMatch(Event.Mark.class::isInstance));
 
         monitor.destroy();
         exitCode(monitor);
