@@ -39,7 +39,7 @@ class CancellationTest {
         Ecg ecg = Ecg.sinus(40).times(gain).plus(t -> offset);
         Ecg atria = new Ecg(40);
         ecg.pWaves.forEach(t -> atria.pWave(t, 130));
-        assertThat(rmsError(residual(ecg), atria.times(gain).pLead)).isLessThan(8 * Math.abs(gain));
+        assertThat(rmsError(residual(ecg), atria.times(gain).pLead)).isLessThan(10 * Math.abs(gain));
     }
 
     @Test

@@ -18,6 +18,7 @@ public final class AtrialStage {
     private static final int USUAL_SHAPE = Fixed.ONE * 7 / 10;
 
     private static final int SEPARATE_WAVE = Ticks.of(220);
+    private static final int CUT_OFF = Ticks.of(700);
 
     private final AtrialLead[] leads = {new AtrialLead(), new AtrialLead()};
     private final AtrialSpectrum[] spectra = {new AtrialSpectrum(), new AtrialSpectrum()};
@@ -28,6 +29,7 @@ public final class AtrialStage {
     private final PWave wave = new PWave();
     private final int[] samples = new int[PShape.LENGTH];
     private final CleanLead[] clean;
+    private final Coverage coverage;
     private final AtrialListener listener;
     private final HumpFinder finder;
     private final PDetector detector;
@@ -39,6 +41,7 @@ public final class AtrialStage {
 
     public AtrialStage(CleanLead[] clean, BeatStage stage, Coverage coverage, Judge judge, AtrialListener listener) {
         this.clean = clean;
+        this.coverage = coverage;
         this.listener = listener;
         finder = new HumpFinder(leads, clean, stage, coverage, humps, judge);
         detector = new PDetector(humps, stage, shape, judge);
@@ -91,8 +94,10 @@ public final class AtrialStage {
             cycle.pScore = detector.score();
             cycle.pLikeness = detector.likeness(hump);
         }
-        if (found) {
-            Beat next = cycle == null ? null : cycle.beat;
+        Beat next = cycle == null ? null : cycle.beat;
+        // Just before the signal breaks off, a wave's beat may be missing for that reason alone.
+        boolean cutOff = (next == null || next.interval == Beat.UNKNOWN) && coverage.isBlind(hump.tick, Math.min(hump.tick + CUT_OFF, next == null ? Long.MAX_VALUE : next.tick));
+        if (found && !cutOff) {
             int toComplex = next == null ? PDetector.LAG : (int) (next.onset - hump.tick);
             boolean usual = shape.likeness(hump.pLead) >= USUAL_SHAPE;
             measure(hump, usual, toComplex);

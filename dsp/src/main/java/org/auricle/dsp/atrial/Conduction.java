@@ -12,22 +12,26 @@ final class Conduction {
     private static final int SHORTEST_PR = Ticks.of(60);
     private static final int LONGEST_PR = Ticks.of(520);
 
-    /** A P wave within this ratio (15 %) of the usual PP interval is the sinus node's; an earlier one is ectopic. */
+    /** A P wave whose PP intervals are within this ratio (15 %) of each other is the sinus node's. */
     private static final int ON_TIME = Fixed.OCTAVE / 5;
 
     /** Escape beats keep their interval within this ratio (5 %). */
     private static final int STEADY = Fixed.OCTAVE / 14;
 
     /** With a steady ventricle, a P wave's lead that moves this much from beat to beat is chance. */
-    private static final int WANDERING_LEAD = Ticks.of(40);
+    private static final int WANDERING_LEAD = Ticks.of(28);
 
-    private static final int CYCLES_WEIGHED = 5;
+    private static final int CYCLES_WEIGHED = 6;
     private static final int LONGEST_INTERVAL = Ticks.of(2000);
 
     private final Recent intervals = new Recent(7);
     private long lastPeak = Ticks.LONG_AGO;
     private int waves;
     private int unansweredOnTime;
+
+    /** The PP interval before the last wave, if no beat answered that; else 0. */
+    private int unansweredAfter;
+
     private int lastLead;
     private int previousLead;
     private int previousInterval;
@@ -37,9 +41,11 @@ final class Conduction {
     /** Takes a P wave and the beat after it, if that is known; returns the PR interval or {@link Cycle#NO_PR}. */
     int add(PWave wave, @Nullable Beat next, boolean anotherWaveFollows) {
         int since = Ticks.between(lastPeak, wave.peak, LONGEST_INTERVAL);
-        int usual = intervals.median(since);
-        // A wave hidden in a complex doubles the interval, and one blocked at 2:1 and missed so far halves it.
-        boolean onTime = isNear(since, usual) || isNear(since, 2 * usual) || isNear(2 * since, usual);
+        // A blocked sinus wave lies midway between its neighbours, or a third of the way if one hid in a complex. A
+        // blocked ectopic one comes early.
+        if (unansweredAfter > 0 && (isNear(unansweredAfter, since) || isNear(unansweredAfter, 2 * since))) {
+            unansweredOnTime++;
+        }
         if (since < LONGEST_INTERVAL) {
             intervals.add(since);
         }
@@ -47,9 +53,7 @@ final class Conduction {
         waves++;
         lastLead = next == null ? LONGEST_INTERVAL : Ticks.between(wave.onset, next.onset, LONGEST_INTERVAL);
         boolean answered = next != null && lastLead >= SHORTEST_PR && lastLead <= LONGEST_PR && !anotherWaveFollows;
-        if (!answered && onTime && lastLead > SHORTEST_PR) {
-            unansweredOnTime++;
-        }
+        unansweredAfter = !answered && lastLead > SHORTEST_PR ? since : 0;
         return answered && next != null && next.beatClass != BeatClass.V && !dissociated ? lastLead : Cycle.NO_PR;
     }
 
@@ -58,10 +62,10 @@ final class Conduction {
         int interval = cycle.beat.interval;
         boolean steady = interval != Beat.UNKNOWN && Math.abs(Fixed.ratio(interval, previousInterval)) <= STEADY;
         boolean atriaFaster = intervals.count() >= 3 && 10 * intervals.median(0) < 9 * interval;
-        boolean independent = steady && waves > 0 && atriaFaster && Math.abs(lastLead - previousLead) > WANDERING_LEAD;
+        boolean independent = steady && waves > 0 && atriaFaster && (Math.abs(lastLead - previousLead) > WANDERING_LEAD || lastLead > LONGEST_PR);
         independentCycles = ((independentCycles << 1) | (independent ? 1 : 0)) & ((1 << CYCLES_WEIGHED) - 1);
         int count = Integer.bitCount(independentCycles);
-        dissociated = count >= 3 || (dissociated && count >= 1 && steady);
+        dissociated = count >= 3 || (dissociated && count >= 1);
         cycle.dissociated = dissociated;
         cycle.blocked = unansweredOnTime;
         previousInterval = interval;

@@ -23,6 +23,9 @@ final class BeatClassifier {
     /** In noise, a shape seen less often than this is more likely the noise's than the heart's. */
     private static final int KNOWN_SHAPE = 3;
 
+    /** A run is ectopic once this many of its beats were judged so by themselves. */
+    private static final int ECTOPIC_RUN = 1;
+
     private final Log<Beat> beats;
     private final ShapeLibrary library;
     private final Judge judge;
@@ -32,6 +35,7 @@ final class BeatClassifier {
     private final Features features = new Features();
     private final Average recentPrelude = new Average(8);
     private boolean previousOrdinary;
+    private int ectopicInRun;
 
     BeatClassifier(Log<Beat> beats, CleanLead[] leads, ShapeLibrary library, Judge judge) {
         this.beats = beats;
@@ -77,7 +81,9 @@ final class BeatClassifier {
             return BeatClass.Q;
         }
         // While the atria fibrillate, no beat is early.
-        return beat.supraventricularScore > 0 && !fibrillating ? BeatClass.S : BeatClass.N;
+        if (fibrillating) { return BeatClass.N; }
+        // Later beats of an ectopic run are no longer early against their neighbours, but have the same origin.
+        return beat.supraventricularScore > 0 || (ectopicInRun >= ECTOPIC_RUN && timing.continuesRun()) ? BeatClass.S : BeatClass.N;
     }
 
     private void describe(long number, Beat next) {
@@ -121,6 +127,7 @@ final class BeatClassifier {
         }
         timing.learn(beat, previous, ordinary && previousOrdinary);
         previousOrdinary = ordinary;
+        ectopicInRun = timing.isInRun() ? Math.min(ECTOPIC_RUN, ectopicInRun + (beat.beatClass == BeatClass.S ? 1 : 0)) : 0;
     }
 
     private void loadPrelude(Beat beat) {

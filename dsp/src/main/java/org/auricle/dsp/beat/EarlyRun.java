@@ -16,6 +16,9 @@ final class EarlyRun {
     /** After this many beats, a run with the usual P waves, or a slow one, is the new sinus rate. */
     private static final int SETTLED = 12;
 
+    /** Successive intervals within this ratio (19 %) are even. */
+    private static final int EVEN = Fixed.OCTAVE / 4;
+
     private static final int SLOW = Ticks.of(560);
     private static final int SINUS_PRELUDE = Fixed.ONE * 8 / 10;
 
@@ -24,10 +27,12 @@ final class EarlyRun {
     private int beats;
     private int abruptness;
     private int interval;
+    private int lastChange;
 
     /** Takes the next beat with its interval, the one before that, and the interval of the steady rhythm. */
     void add(Beat beat, int before, int previous, int steady) {
         interval = before;
+        lastChange = Math.abs(Fixed.ratio(before, previous));
         if (Fixed.ratio(before, steady) > FASTER) {
             beats = 0;
             abruptness = 0;
@@ -52,6 +57,11 @@ final class EarlyRun {
     boolean hasSettled() {
         boolean uneven = unevenness.get() > 16 * Fixed.OCTAVE / 8;
         return beats >= SETTLED && (prelude.get() > SINUS_PRELUDE || interval > SLOW || uneven);
+    }
+
+    /** Whether the run is fast and even, and has gone on for this many beats. */
+    boolean isFastAndEvenFor(int fewestBeats) {
+        return beats >= fewestBeats && interval <= SLOW && lastChange < EVEN && !hasSettled();
     }
 
     void describe(Features features) {

@@ -15,7 +15,10 @@ final class Outline {
     static final int LARGEST_SHIFT = 9;
 
     /** Differences below about 10 µV a point count for little, so that a lead with no complex does not decide. */
-    private static final long ENERGY_FLOOR = 2 * POINTS * 10 * 10;
+    private static final long NOISE_FLOOR = 2 * POINTS * 10 * 10;
+
+    /** Beside a large complex in the other lead, neither do differences of the size of fibrillatory waves. */
+    private static final long ATRIAL_FLOOR = 2 * POINTS * 80 * 80;
 
     private static final int SPAN = POINTS + LARGEST_SHIFT;
 
@@ -37,8 +40,9 @@ final class Outline {
 
     /** The least |x - s|² / (|x|² + |s|²) over the shifts, blended over the leads; see {@link #bestShift}. */
     int distance(Shape shape, LeadChoice leads) {
+        long floor = Math.max(NOISE_FLOOR, Math.min(ATRIAL_FLOOR, Math.max(energies[0], energies[1]) / 2));
         for (int lead = 0; lead < 2; lead++) {
-            gains[lead] = ((long) leads.weight(lead) << 30) / (energies[lead] + shape.energy(lead) + ENERGY_FLOOR);
+            gains[lead] = ((long) leads.weight(lead) << 30) / (energies[lead] + shape.energy(lead) + floor);
         }
         long best = Long.MAX_VALUE;
         for (int shift = 1 - LARGEST_SHIFT; shift < LARGEST_SHIFT; shift += 2) {

@@ -119,7 +119,7 @@ final class Shape {
         for (int i = REACH; Math.abs(i - REACH) <= REACH / 2; i += direction) {
             edge = 2 * speeds[i] >= steepest ? i : edge;
         }
-        for (int i = edge; Math.abs(i - REACH) < REACH - 2 && Math.abs(i - edge) < QUIET; i += direction) {
+        for (int i = edge; Math.abs(i - REACH) < REACH - 3 && Math.abs(i - edge) < QUIET; i += direction) {
             edge = speeds[i] > threshold ? i : edge;
         }
         return edge == REACH ? REACH + direction : edge;

@@ -71,6 +71,15 @@ final class Timing {
         run.describe(features);
     }
 
+    /** Whether the beat carries on a fast, even run that began abruptly. */
+    boolean continuesRun() {
+        return run.isFastAndEvenFor(2);
+    }
+
+    boolean isInRun() {
+        return run.isOn();
+    }
+
     /** Whether the beat came when the rhythm had it due. */
     boolean isPunctual() {
         return !run.isOn() && pauseAfter() < LONG_PAUSE;

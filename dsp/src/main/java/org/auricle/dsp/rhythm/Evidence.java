@@ -8,10 +8,10 @@ final class Evidence {
     /** No one beat counts for more than this, so a change takes several. */
     private static final int MOST_PER_BEAT = 2 * Judge.UNIT;
 
-    private static final int TO_BEGIN = 10 * Judge.UNIT;
-    private static final int TO_END = 10 * Judge.UNIT;
+    private static final int TO_CHANGE = 10 * Judge.UNIT;
 
     private boolean present;
+    private boolean fresh = true;
     private int against;
     private long since;
 
@@ -19,10 +19,12 @@ final class Evidence {
     void add(int score, long start) {
         since = against == 0 ? start : since;
         against = Math.max(0, against + Fixed.limit(present ? -score : score, MOST_PER_BEAT));
-        if (against >= (present ? TO_END : TO_BEGIN)) {
+        // A rhythm that may have been going on before the first beat has no onset to prove.
+        if (against >= (fresh ? TO_CHANGE / 2 : TO_CHANGE)) {
             present = !present;
             against = 0;
         }
+        fresh &= against > 0;
     }
 
     boolean isPresent() {
@@ -41,6 +43,7 @@ final class Evidence {
 
     void clear() {
         present = false;
+        fresh = true;
         against = 0;
     }
 }

@@ -68,7 +68,8 @@ final class FibrillationDetector {
                 features.add(noiseScore);
                 describeAtria(number, first, last);
                 afScore = judge.score(Model.AF, beat.tick, features);
-                flutterScore = judge.score(Model.FLUTTER, beat.tick, features);
+                // Flutter takes precedence only where it is the likelier of the two.
+                flutterScore = judge.score(Model.FLUTTER, beat.tick, features) - Math.max(0, afScore);
             }
         }
         suspected = afScore > threshold || flutterScore > 0;

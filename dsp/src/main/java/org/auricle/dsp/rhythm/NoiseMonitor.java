@@ -29,6 +29,9 @@ final class NoiseMonitor {
     /** Noise goes on until the odds against it are this clear. */
     private static final int CLEARED = -3 * Judge.UNIT / 2;
 
+    /** With complexes this far (12 times) above the troughs between them, a lead is not oscillating. */
+    private static final int RESTFUL = 7 * Fixed.OCTAVE / 2;
+
     private static final int KEPT_SECONDS = 64;
     private static final int FIRM_SCORE = 4 * Judge.UNIT;
 
@@ -69,6 +72,7 @@ final class NoiseMonitor {
     private final Oscillation oscillation = new Oscillation();
     private final Features features = new Features();
     private boolean noisy;
+    private long lastPause = Ticks.LONG_AGO;
 
     NoiseMonitor(CleanLead[] clean, Coverage coverage, Judge judge, RhythmListener listener) {
         this.clean = clean;
@@ -99,6 +103,7 @@ final class NoiseMonitor {
 
     /** Call once a second, when the beats are classed up to the whole second {@code classed}. */
     void advance(long classed, LeadChoice leads, boolean inPause) {
+        lastPause = inPause ? classed : lastPause;
         at(classed + 4 * SECOND).clear();
         Second current = at(classed + SECOND);
         current.bestClarity = clarity(leads, leads.ranked(0));
@@ -107,11 +112,18 @@ final class NoiseMonitor {
         long centre = start + SECOND / 2;
         Second second = at(start);
         boolean blind = coverage.isBlind(start, start + SECOND - 1);
-        second.oscillating = !blind && oscillation.isAt(clean[leads.ranked(0)], centre);
+        boolean goingOn = at(start - SECOND).oscillating && at(start - 2L * SECOND).oscillating;
+        boolean restless = Math.min(second.bestClarity, at(start + SECOND).bestClarity) < RESTFUL;
+        second.oscillating = !blind && (goingOn || restless) && (oscillation.isAt(clean[leads.ranked(0)], centre, goingOn) || oscillation.isAt(clean[leads.ranked(1)], centre, goingOn));
+        if (second.oscillating) {
+            // What the detectors made of ventricular flutter says nothing about noise.
+            second.clear();
+            second.oscillating = true;
+        }
         describe(start);
         second.score = judge.score(Model.NOISE, centre, features);
         boolean wasNoisy = noisy;
-        noisy = second.score > (noisy ? CLEARED : 0) && !blind && !second.oscillating && !inPause;
+        noisy = second.score > (noisy ? CLEARED : 0) && !blind && !second.oscillating && !at(start - SECOND).oscillating && start > lastPause + SECOND;
         second.noisy = noisy;
         if (noisy && start >= 0) {
             episode.begin(start);

@@ -5,7 +5,7 @@ import org.auricle.dsp.fixed.Fixed;
 import org.auricle.dsp.fixed.Ticks;
 
 /**
- * Recognises ventricular flutter: a large wave at 170 to 400 a minute that cancels itself when shifted by half its
+ * Recognises ventricular flutter: a large wave at 160 to 400 a minute that cancels itself when shifted by half its
  * period, as only something close to a sine does.
  */
 final class Oscillation {
@@ -14,17 +14,20 @@ final class Oscillation {
 
     private static final int STEP = 3;
     private static final int SHORTEST_PERIOD = Ticks.PER_MINUTE / 400;
-    private static final int LONGEST_PERIOD = Ticks.PER_MINUTE / 170;
+    private static final int LONGEST_PERIOD = Ticks.PER_MINUTE / 160;
     private static final int SMALLEST_MEAN_MICROVOLTS = 150;
 
     /** The share left after adding the shifted wave: 0 for a sine, about 0.7 for noise, and near 1 for spikes. */
-    private static final int MOST_LEFT = Fixed.ONE * 38 / 100;
+    private static final int MOST_LEFT = Fixed.ONE * 40 / 100;
+
+    /** Once begun, flutter may grow this ragged, and half as large, on its way to fibrillation. */
+    private static final int MOST_LEFT_GOING_ON = Fixed.ONE * 62 / 100;
 
     private static final int WANDER_REACH = Ticks.of(200);
 
     private final int[] points = new int[2 * REACH / STEP];
 
-    boolean isAt(CleanLead lead, long centre) {
+    boolean isAt(CleanLead lead, long centre, boolean goingOn) {
         long size = 0;
         long travel = 0;
         for (int i = 0; i < points.length; i++) {
@@ -35,13 +38,13 @@ final class Oscillation {
         }
         // A sine travels 2 pi times its mean size in one period.
         long period = 628 * STEP * size / (100 * travel + 1);
-        if (size < (long) SMALLEST_MEAN_MICROVOLTS * points.length
+        if (size < (long) SMALLEST_MEAN_MICROVOLTS * points.length / (goingOn ? 2 : 1)
                 || period < SHORTEST_PERIOD
-                || period > LONGEST_PERIOD) {
+                || period > LONGEST_PERIOD * (goingOn ? 5 : 4) / 4) {
             return false;
         }
         int half = (int) (period / (2 * STEP));
-        return Math.min(left(half), Math.min(left(half + 1), left(half + 2))) < MOST_LEFT;
+        return Math.min(left(half), Math.min(left(half + 1), left(half + 2))) < (goingOn ? MOST_LEFT_GOING_ON : MOST_LEFT);
     }
 
     private int left(int shift) {

@@ -49,6 +49,7 @@ final class SimulatedTakes {
         Random random = new Random(new SplittableRandom(number).nextLong());
         String sinus = "sinus@" + (52 + random.nextInt(40));
         String background = "+background=" + random.nextInt(10);
+        boolean disturbed = number % 3 == 2;
         StringBuilder text = new StringBuilder(sinus + ":" + (number % 4 == 0 ? 1 : 20) + background);
         for (int i = 0; i < STEPS_A_TAPE; i++) {
             Step step = STEPS.get((STEPS_A_TAPE * number + i) % STEPS.size());
@@ -60,9 +61,12 @@ final class SimulatedTakes {
                     .append(step.seconds)
                     .append(background);
             text.append(',').append(sinus).append(":15").append(background);
+            if (disturbed) {
+                text.append(',').append(sinus).append(i == 0 ? ":20+muscle=" + random.nextInt(600) : ":20+motion=" + random.nextInt(4000));
+            }
         }
         SimulatedPatient patient = new SimulatedPatient(Scenario.parse(text.toString()), FIRST_SEED + number);
-        return Tape.read(patient, labels(patient.truth()), false);
+        return Tape.read(patient, labels(patient.truth()), disturbed);
     }
 
     private static Labels labels(Truth truth) {
@@ -91,6 +95,7 @@ final class SimulatedTakes {
     private static boolean isDoubtful(Truth.PWave wave, Truth truth) {
         Spans block = spans(truth, label -> label.equals("complete-block"));
         return wave.hidden()
+                || truth.disturbances().stream().anyMatch(span -> wave.peak() >= span.start() && wave.peak() <= span.end())
                 || (!block.contains(seconds(wave.peak()))
                         && truth.beats().stream()
                                 .anyMatch(beat -> beat.beatClass() == BeatClass.V

@@ -54,8 +54,8 @@ final class Variation {
         double start = random.nextDouble() * Math.max(0, source.seconds() - seconds * speed);
         Tape tape = excerpt(source, start, seconds, speed);
         if (edit && !tape.labels.pWaves().isEmpty()) {
-            tape = switch (random.nextInt(6)) {
-                case 0 -> WaveEditor.withoutPWaves(tape);
+            tape = switch (random.nextInt(7)) {
+                case 0, 6 -> WaveEditor.withoutPWaves(tape);
                 case 1 -> WaveEditor.withPWavesMoved(tape, 0, between(0.3, 0.7));
                 case 2, 3 -> WaveEditor.withPWavesMoved(tape, between(0.04, 0.22), between(0.5, 1.1));
                 default -> WaveEditor.withBlock(tape, random);

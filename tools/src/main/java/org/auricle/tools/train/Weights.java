@@ -24,10 +24,10 @@ final class Weights {
                         (yes ? 1.5 * share(alike, 100) : share(alike, 800)) * (simulated || handHeld ? 0.5 : 1);
                     case FUSION -> (yes ? share(alike, 60) : 1) * (simulated || handHeld ? 0.5 : 1);
                     case SUPRAVENTRICULAR ->
-                        (yes ? 2 * share(alike, 100) : share(alike, 800)) * (simulated || handHeld ? 0.5 : 1);
+                        (yes ? 2.5 * share(alike, 150) : share(alike, 800)) * (simulated || handHeld ? 0.5 : 1);
                     case NOISE -> (yes ? 2 : 1) * (handHeld ? 0.3 : 1);
                     case P_SHAPE, P ->
-                        (yes ? 2 : 1) * share(all, 400) * (simulated || handHeld || set.equals("chapman") ? 0.4 : 1);
+                        (yes ? 1.6 : 1) * share(all, 400) * (simulated || handHeld || set.equals("chapman") ? 0.4 : 1);
                     case P_ONSET, P_OFFSET -> share(all, 12) * (set.equals("ludb") ? 1 : 0.15);
                     case AF_INTERVALS, AF -> (yes ? 1.3 : 1) * share(alike, 30) * (simulated ? 0.5 : 1);
                     case FLUTTER -> share(alike, 30);
