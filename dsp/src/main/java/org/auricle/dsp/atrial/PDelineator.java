@@ -37,9 +37,10 @@ final class PDelineator {
             features.add(knee(wave, top, direction, Ticks.of(112), scale));
             features.add(knee(wave, top, direction, Ticks.of(96), -scale));
         }
+        long gain = (256L << 16) / scale;
         for (int i = 4; i < wave.length - 4; i += 2) {
-            features.add(256 * (wave[i + 2] - wave[i - 2]) / scale);
-            features.add(256 * (2 * wave[i] - wave[i - 4] - wave[i + 4]) / scale);
+            features.add((int) ((gain * (wave[i + 2] - wave[i - 2])) >> 16));
+            features.add((int) ((gain * (2L * wave[i] - wave[i - 4] - wave[i + 4])) >> 16));
         }
         onset = -ticks(judge.score(Model.P_ONSET, tick, features), MIDDLE);
         offset = ticks(judge.score(Model.P_OFFSET, tick, features), Math.min(MIDDLE, toComplex));

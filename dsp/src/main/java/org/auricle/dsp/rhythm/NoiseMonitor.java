@@ -48,7 +48,9 @@ final class NoiseMonitor {
         int otherClarity;
         int score;
         boolean noisy;
-        boolean oscillating;
+
+        /** The period of ventricular flutter, or 0. */
+        int period;
 
         void clear() {
             beats = 0;
@@ -60,7 +62,7 @@ final class NoiseMonitor {
             newShapes = 0;
             ventricular = 0;
             noisy = false;
-            oscillating = false;
+            period = 0;
         }
     }
 
@@ -112,18 +114,21 @@ final class NoiseMonitor {
         long centre = start + SECOND / 2;
         Second second = at(start);
         boolean blind = coverage.isBlind(start, start + SECOND - 1);
-        boolean goingOn = at(start - SECOND).oscillating && at(start - 2L * SECOND).oscillating;
+        boolean goingOn = at(start - SECOND).period > 0 && at(start - 2L * SECOND).period > 0;
         boolean restless = Math.min(second.bestClarity, at(start + SECOND).bestClarity) < RESTFUL;
-        second.oscillating = !blind && (goingOn || restless) && (oscillation.isAt(clean[leads.ranked(0)], centre, goingOn) || oscillation.isAt(clean[leads.ranked(1)], centre, goingOn));
-        if (second.oscillating) {
+        int period = 0;
+        for (int rank = 0; rank < 2 && period == 0 && !blind && (goingOn || restless); rank++) {
+            period = oscillation.periodAt(clean[leads.ranked(rank)], centre, goingOn);
+        }
+        if (period > 0) {
             // What the detectors made of ventricular flutter says nothing about noise.
             second.clear();
-            second.oscillating = true;
+            second.period = period;
         }
         describe(start);
         second.score = judge.score(Model.NOISE, centre, features);
         boolean wasNoisy = noisy;
-        noisy = second.score > (noisy ? CLEARED : 0) && !blind && !second.oscillating && !at(start - SECOND).oscillating && start > lastPause + SECOND;
+        noisy = second.score > (noisy ? CLEARED : 0) && !blind && period + at(start - SECOND).period == 0 && start > lastPause + SECOND;
         second.noisy = noisy;
         if (noisy && start >= 0) {
             episode.begin(start);
@@ -146,8 +151,9 @@ final class NoiseMonitor {
         return at(last).noisy;
     }
 
-    boolean isOscillating(long tick) {
-        return at(tick).oscillating;
+    /** The period of ventricular flutter in the second of this tick, or 0 if there is none. */
+    int oscillation(long tick) {
+        return at(tick).period;
     }
 
     int score(long tick) {

@@ -27,7 +27,8 @@ final class Oscillation {
 
     private final int[] points = new int[2 * REACH / STEP];
 
-    boolean isAt(CleanLead lead, long centre, boolean goingOn) {
+    /** The period in ticks, or 0 if the lead is not oscillating there. */
+    int periodAt(CleanLead lead, long centre, boolean goingOn) {
         long size = 0;
         long travel = 0;
         for (int i = 0; i < points.length; i++) {
@@ -41,10 +42,17 @@ final class Oscillation {
         if (size < (long) SMALLEST_MEAN_MICROVOLTS * points.length / (goingOn ? 2 : 1)
                 || period < SHORTEST_PERIOD
                 || period > LONGEST_PERIOD * (goingOn ? 5 : 4) / 4) {
-            return false;
+            return 0;
         }
         int half = (int) (period / (2 * STEP));
-        return Math.min(left(half), Math.min(left(half + 1), left(half + 2))) < (goingOn ? MOST_LEFT_GOING_ON : MOST_LEFT);
+        int best = half;
+        int least = Fixed.ONE;
+        for (int shift = half; shift <= half + 2; shift++) {
+            int left = left(shift);
+            best = left < least ? shift : best;
+            least = Math.min(least, left);
+        }
+        return least < (goingOn ? MOST_LEFT_GOING_ON : MOST_LEFT) ? 2 * STEP * best : 0;
     }
 
     private int left(int shift) {

@@ -131,7 +131,7 @@ public final class RhythmStage {
             return;
         }
         Beat previous = beats.beats().get(number - 1);
-        boolean noisy = isNoisy(beat) || noise.isOscillating(beat.tick);
+        boolean noisy = isNoisy(beat) || noise.oscillation(beat.tick) > 0;
         fibrillation.add(number, firstOfRecording, atria.complete() - 1, noisy, noise.score(beat.tick));
         boolean organised = !noisy && !fibrillation.isSuspected();
         svt.add(cycle, organised);
@@ -142,7 +142,7 @@ public final class RhythmStage {
     private void closeSecond(long now) {
         long end = now - EARLY_LAG;
         if (end > 0) {
-            vt.addSecond(end, noise.isOscillating(end - 1));
+            vt.addSecond(end, noise.oscillation(end - 1));
         }
         if (now - EARLY_LAG - beats.beats().get(early - 1).tick > SILENCE) {
             bradycardia.stop();

@@ -19,6 +19,9 @@ final class VtDetector {
     private long runEnd;
     private int oscillating;
 
+    /** Whether the oscillation, and not the beats, is holding the episode open. */
+    private boolean sustained;
+
     VtDetector(AnalysisSettings settings, RhythmListener listener) {
         longestInterval = Ticks.PER_MINUTE / settings.vtPerMinute();
         shortestRun = settings.vtBeats();
@@ -26,8 +29,7 @@ final class VtDetector {
     }
 
     void add(Beat beat, boolean noisy) {
-        if (episode.isOpenAs(EpisodeDetail.VENTRICULAR_FLUTTER)) {
-            episode.count(beat.interval);
+        if (sustained) {
             return;
         }
         boolean ventricular = (beat.beatClass == BeatClass.V || (run > 0 && beat.isVentricular())) && !noisy;
@@ -49,14 +51,19 @@ final class VtDetector {
         }
     }
 
-    /** Takes the verdict on the second that ends at {@code end}, after all its beats. */
-    void addSecond(long end, boolean isOscillating) {
-        oscillating = isOscillating ? oscillating + 1 : 0;
+    /** Takes the period of oscillation, or 0, in the second that ends at {@code end}, after all its beats. */
+    void addSecond(long end, int period) {
+        oscillating = period > 0 ? oscillating + 1 : 0;
         if (oscillating == OSCILLATING_SECONDS) {
-            episode.begin(end - OSCILLATING_SECONDS * Ticks.PER_SECOND, EpisodeDetail.VENTRICULAR_FLUTTER);
+            // A run of VT that is open already goes on as the same episode.
+            sustained = true;
+            if (!episode.isOpen()) {
+                episode.begin(end - OSCILLATING_SECONDS * Ticks.PER_SECOND, EpisodeDetail.VENTRICULAR_FLUTTER);
+            }
         }
-        if (episode.isOpenAs(EpisodeDetail.VENTRICULAR_FLUTTER)) {
-            runEnd = isOscillating ? end : runEnd;
+        if (sustained) {
+            episode.count(period);
+            runEnd = period > 0 ? end : runEnd;
         }
         if (run + (episode.isOpen() ? 1 : 0) > 0 && end - runEnd >= 2 * Ticks.PER_SECOND) {
             endRun();
@@ -66,5 +73,6 @@ final class VtDetector {
     private void endRun() {
         episode.end(runEnd);
         run = 0;
+        sustained = false;
     }
 }
