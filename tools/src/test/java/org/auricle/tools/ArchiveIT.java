@@ -51,7 +51,7 @@ class ArchiveIT {
     void versionAndHelpAreThere() throws Exception {
         assertThat(shell("auricle --version && auricle --help"))
                 .startsWith("auricle " + Version.NUMBER)
-                .contains("not a medical device", "replay");
+                .contains("A prototype", "replay");
     }
 
     @Test

@@ -96,7 +96,9 @@ public final class AtrialStage {
         }
         Beat next = cycle == null ? null : cycle.beat;
         // Just before the signal breaks off, a wave's beat may be missing for that reason alone.
-        boolean cutOff = (next == null || next.interval == Beat.UNKNOWN) && coverage.isBlind(hump.tick, Math.min(hump.tick + CUT_OFF, next == null ? Long.MAX_VALUE : next.tick));
+        boolean cutOff = (next == null || next.interval == Beat.UNKNOWN)
+                && coverage.isBlind(
+                        hump.tick, Math.min(hump.tick + CUT_OFF, next == null ? Long.MAX_VALUE : next.tick));
         if (found && !cutOff) {
             int toComplex = next == null ? PDetector.LAG : (int) (next.onset - hump.tick);
             boolean usual = shape.likeness(hump.pLead) >= USUAL_SHAPE;

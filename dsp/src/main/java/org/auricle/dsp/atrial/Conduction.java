@@ -62,7 +62,10 @@ final class Conduction {
         int interval = cycle.beat.interval;
         boolean steady = interval != Beat.UNKNOWN && Math.abs(Fixed.ratio(interval, previousInterval)) <= STEADY;
         boolean atriaFaster = intervals.count() >= 3 && 10 * intervals.median(0) < 9 * interval;
-        boolean independent = steady && waves > 0 && atriaFaster && (Math.abs(lastLead - previousLead) > WANDERING_LEAD || lastLead > LONGEST_PR);
+        boolean independent = steady
+                && waves > 0
+                && atriaFaster
+                && (Math.abs(lastLead - previousLead) > WANDERING_LEAD || lastLead > LONGEST_PR);
         independentCycles = ((independentCycles << 1) | (independent ? 1 : 0)) & ((1 << CYCLES_WEIGHED) - 1);
         int count = Integer.bitCount(independentCycles);
         dissociated = count >= 3 || (dissociated && count >= 1);

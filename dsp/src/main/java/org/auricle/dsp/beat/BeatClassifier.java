@@ -81,9 +81,13 @@ final class BeatClassifier {
             return BeatClass.Q;
         }
         // While the atria fibrillate, no beat is early.
-        if (fibrillating) { return BeatClass.N; }
+        if (fibrillating) {
+            return BeatClass.N;
+        }
         // Later beats of an ectopic run are no longer early against their neighbours, but have the same origin.
-        return beat.supraventricularScore > 0 || (ectopicInRun >= ECTOPIC_RUN && timing.continuesRun()) ? BeatClass.S : BeatClass.N;
+        return beat.supraventricularScore > 0 || (ectopicInRun >= ECTOPIC_RUN && timing.continuesRun())
+                ? BeatClass.S
+                : BeatClass.N;
     }
 
     private void describe(long number, Beat next) {
@@ -127,7 +131,8 @@ final class BeatClassifier {
         }
         timing.learn(beat, previous, ordinary && previousOrdinary);
         previousOrdinary = ordinary;
-        ectopicInRun = timing.isInRun() ? Math.min(ECTOPIC_RUN, ectopicInRun + (beat.beatClass == BeatClass.S ? 1 : 0)) : 0;
+        ectopicInRun =
+                timing.isInRun() ? Math.min(ECTOPIC_RUN, ectopicInRun + (beat.beatClass == BeatClass.S ? 1 : 0)) : 0;
     }
 
     private void loadPrelude(Beat beat) {

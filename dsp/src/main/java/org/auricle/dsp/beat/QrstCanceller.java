@@ -50,7 +50,9 @@ final class QrstCanceller {
         int from = CENTRE + (int) (beat.onset - beat.tick) - MARGIN;
         int to = CENTRE + (int) (beat.offset - beat.tick) + MARGIN;
         int interval = beat.interval == Beat.UNKNOWN ? usualInterval : beat.interval;
-        int latest = Math.min(QrstTemplate.LENGTH - 1, from + longestQt(Fixed.clamp(interval, usualInterval, 2 * usualInterval), to - from));
+        int latest = Math.min(
+                QrstTemplate.LENGTH - 1,
+                from + longestQt(Fixed.clamp(interval, usualInterval, 2 * usualInterval), to - from));
         int beforeNext = Fixed.clamp(CENTRE + room - MARGIN, to + ComplexFit.REACH + 2, QrstTemplate.LENGTH);
         long origin = beat.tick - CENTRE;
         for (int i = 0; i < samples.length; i++) {

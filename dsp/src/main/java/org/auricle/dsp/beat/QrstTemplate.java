@@ -61,7 +61,8 @@ final class QrstTemplate {
         int guarded = Math.min(guardFrom, common);
         learn(beat, level, 0, guarded, gain, 0, LARGEST);
         if (common > guarded) {
-            int bound = usualError.count() < 2 ? LARGEST : Math.min(LARGEST, 2 * usualError.get() + (4 << FRACTION_BITS));
+            int bound =
+                    usualError.count() < 2 ? LARGEST : Math.min(LARGEST, 2 * usualError.get() + (4 << FRACTION_BITS));
             usualError.add(learn(beat, level, guarded, common, gain, lateness, bound) / (common - guarded));
         }
         // Samples seen for the first time join on without a step.
@@ -81,7 +82,8 @@ final class QrstTemplate {
             int slope = trend[i] + ((clipped * lateness + (1 << (TREND_BITS - 1))) >> TREND_BITS);
             sum += Math.abs(error);
             trend[i] = Math.max(-LARGEST / 32, Math.min(LARGEST / 32, slope));
-            mean[i] = Math.max(-LARGEST, Math.min(LARGEST, mean[i] + ((clipped * gain + (1 << (GAIN_BITS - 1))) >> GAIN_BITS)));
+            mean[i] = Math.max(
+                    -LARGEST, Math.min(LARGEST, mean[i] + ((clipped * gain + (1 << (GAIN_BITS - 1))) >> GAIN_BITS)));
         }
         return sum;
     }

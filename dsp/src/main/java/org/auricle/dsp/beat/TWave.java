@@ -31,7 +31,8 @@ final class TWave {
         int peak = from;
         int farthest = -1;
         for (int i = from; i <= latest - FALL; i += 2) {
-            int distance = Math.abs(wave[i] * (latest - from) - wave[from] * (latest - i) / 2 - wave[latest] * (i - from));
+            int distance =
+                    Math.abs(wave[i] * (latest - from) - wave[from] * (latest - i) / 2 - wave[latest] * (i - from));
             if (distance > farthest) {
                 farthest = distance;
                 peak = i;
@@ -85,7 +86,8 @@ final class TWave {
         }
         int newEnd = Math.min(QrstTemplate.LENGTH - 1, from + (end - from) * UNSTRETCHED / best);
         for (int i = from; i <= newEnd; i++) {
-            expected[i] = original[from] + (int) ((long) (stretched(from, i, best) - original[from]) * gain / Fixed.ONE);
+            expected[i] =
+                    original[from] + (int) ((long) (stretched(from, i, best) - original[from]) * gain / Fixed.ONE);
         }
         return newEnd;
     }

@@ -128,7 +128,10 @@ final class NoiseMonitor {
         describe(start);
         second.score = judge.score(Model.NOISE, centre, features);
         boolean wasNoisy = noisy;
-        noisy = second.score > (noisy ? CLEARED : 0) && !blind && period + at(start - SECOND).period == 0 && start > lastPause + SECOND;
+        noisy = second.score > (noisy ? CLEARED : 0)
+                && !blind
+                && period + at(start - SECOND).period == 0
+                && start > lastPause + SECOND;
         second.noisy = noisy;
         if (noisy && start >= 0) {
             episode.begin(start);

@@ -62,7 +62,9 @@ final class SimulatedTakes {
                     .append(background);
             text.append(',').append(sinus).append(":15").append(background);
             if (disturbed) {
-                text.append(',').append(sinus).append(i == 0 ? ":20+muscle=" + random.nextInt(600) : ":20+motion=" + random.nextInt(4000));
+                text.append(',')
+                        .append(sinus)
+                        .append(i == 0 ? ":20+muscle=" + random.nextInt(600) : ":20+motion=" + random.nextInt(4000));
             }
         }
         SimulatedPatient patient = new SimulatedPatient(Scenario.parse(text.toString()), FIRST_SEED + number);
@@ -95,7 +97,8 @@ final class SimulatedTakes {
     private static boolean isDoubtful(Truth.PWave wave, Truth truth) {
         Spans block = spans(truth, label -> label.equals("complete-block"));
         return wave.hidden()
-                || truth.disturbances().stream().anyMatch(span -> wave.peak() >= span.start() && wave.peak() <= span.end())
+                || truth.disturbances().stream()
+                        .anyMatch(span -> wave.peak() >= span.start() && wave.peak() <= span.end())
                 || (!block.contains(seconds(wave.peak()))
                         && truth.beats().stream()
                                 .anyMatch(beat -> beat.beatClass() == BeatClass.V
