@@ -14,6 +14,10 @@ final class Bands {
 
     private static final double LETTER_WIDTH = 1.25;
 
+    private static final double SOLID_SHARE = 0.8;
+
+    private record Bar(double left, double right, double filled) {}
+
     private Bands() {}
 
     /** About how much room a label needs. */
@@ -33,19 +37,24 @@ final class Bands {
                 .toList();
     }
 
-    /** Draws spans that come in order, joining those that touch on paper. */
+    /** Draws spans that come in order. Those that touch on paper are joined, and pale if they fill little of their bar. */
     static void draw(Svg svg, String style, List<Span> spans, TimeScale scale, double top, double height) {
-        List<double[]> bars = new ArrayList<>();
+        List<Bar> bars = new ArrayList<>();
         for (Span span : spans) {
+            double filled = scale.clampedX(span.end()) - scale.clampedX(span.start());
             double left = Math.min(scale.clampedX(span.start()), scale.right() - THINNEST);
             double right = Math.max(left + THINNEST, scale.clampedX(span.end()));
-            if (bars.isEmpty() || left > bars.get(bars.size() - 1)[1]) {
-                bars.add(new double[] {left, right});
+            if (bars.isEmpty() || left > bars.get(bars.size() - 1).right()) {
+                bars.add(new Bar(left, right, filled));
             } else {
-                double[] last = bars.get(bars.size() - 1);
-                last[1] = Math.max(last[1], right);
+                Bar last = bars.remove(bars.size() - 1);
+                bars.add(new Bar(last.left(), Math.max(last.right(), right), last.filled() + filled));
             }
         }
-        bars.forEach(bar -> svg.rect(style, bar[0], top, bar[1] - bar[0], height));
+        for (Bar bar : bars) {
+            double width = bar.right() - bar.left();
+            boolean broken = width > 3 * THINNEST && bar.filled() < SOLID_SHARE * width;
+            svg.rect(broken ? style + " broken" : style, bar.left(), top, width, height);
+        }
     }
 }

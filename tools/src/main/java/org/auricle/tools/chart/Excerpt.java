@@ -2,7 +2,6 @@ package org.auricle.tools.chart;
 
 import java.io.IOException;
 import java.util.List;
-import org.auricle.dsp.AnalysisSettings;
 import org.auricle.firmware.event.Event;
 import org.auricle.firmware.journal.Recording;
 import org.auricle.firmware.journal.Span;
@@ -19,8 +18,7 @@ public final class Excerpt {
      * findings are not used: what is written on the paper are the recorded {@code events}, each type in order.
      */
     public Excerpt(Recording recording, Span span, List<? extends Event> events, Clock clock) throws IOException {
-        AnalysisSettings settings = StoredSettings.analysis(recording.header());
-        trace = new Trace(recording, settings, span.start(), span.end());
+        trace = Trace.analysed(recording, span);
         annotations = new Annotations(events);
         this.clock = clock;
     }
@@ -28,10 +26,5 @@ public final class Excerpt {
     /** Both leads and the residual on ECG paper, from the sample {@code from} on. */
     public Strip strip(long from, Strip.Paper paper) {
         return new Strip(trace, annotations, clock, from, paper);
-    }
-
-    /** One lead in compressed rows, with the stretch {@code focus} framed. */
-    public String rows(Span span, Rows layout, Span focus) {
-        return layout.draw(trace, annotations, clock, span, focus);
     }
 }

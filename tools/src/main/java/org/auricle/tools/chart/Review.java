@@ -61,6 +61,23 @@ public final class Review {
     }
 
     public Excerpt excerpt(Span span) throws IOException {
+        List<Event> events = indexedEvents(span);
+        recording.events(span.start(), span.end() + EVENT_DELAY, event -> {
+            if (event instanceof Event.PWave) {
+                events.add(event);
+            }
+        });
+        return new Excerpt(recording, span, events, outline.clock());
+    }
+
+    /** One lead in compressed rows, with {@code focus} framed unless it is empty. */
+    public String rows(Span span, Rows layout, Span focus) throws IOException {
+        Trace trace = Trace.conditioned(recording, span, layout.signal());
+        return layout.draw(trace, new Annotations(indexedEvents(span)), outline.clock(), span, focus);
+    }
+
+    /** All that is written on the ECG, but for the P waves. */
+    private List<Event> indexedEvents(Span span) {
         List<Event> events = new ArrayList<>(outline.marks());
         // One beat beyond either end, for the RR intervals that cross it.
         int end = Math.min(beats.size(), beats.firstFrom(span.end()) + 1);
@@ -76,12 +93,7 @@ public final class Review {
         outline.lost().stream()
                 .filter(lost -> lost.start() < to && lost.end() > from)
                 .forEach(lost -> events.add(new Event.Gap(lost.end(), lost.start(), lost.end(), "")));
-        recording.events(span.start(), span.end() + EVENT_DELAY, event -> {
-            if (event instanceof Event.PWave) {
-                events.add(event);
-            }
-        });
-        return new Excerpt(recording, span, events, outline.clock());
+        return events;
     }
 
     /** The RR intervals and episodes of a stretch, with {@code focus} framed unless it is empty. */

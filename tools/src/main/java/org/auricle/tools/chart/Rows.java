@@ -23,8 +23,12 @@ public record Rows(int count, double width, double rowHeight, boolean pLead) {
 
     private static final double LABEL_HEIGHT = 2.4;
 
+    Signal signal() {
+        return pLead ? Signal.P_LEAD : Signal.R_LEAD;
+    }
+
     String draw(Trace trace, Annotations annotations, Clock clock, Span span, Span focus) {
-        Signal signal = pLead ? Signal.P_LEAD : Signal.R_LEAD;
+        Signal signal = signal();
         double[] reach = trace.magnitudes(signal, span.start(), span.end());
         double range = Math.max(LEAST_MILLIVOLTS, reach[0] + reach[1]);
         double room = rowHeight - LABEL_HEIGHT - 0.6;

@@ -12,9 +12,11 @@ import java.util.Objects;
 import org.auricle.dsp.AnalysisListener;
 import org.auricle.dsp.AnalysisSettings;
 import org.auricle.dsp.Analyzer;
+import org.auricle.dsp.SignalConditioner;
 import org.auricle.dsp.Signals;
 import org.auricle.firmware.journal.Recording;
 import org.auricle.firmware.journal.Samples;
+import org.auricle.firmware.journal.Span;
 
 /** A stretch of the signals that the detectors see, made again from the raw samples. */
 final class Trace {
@@ -22,7 +24,7 @@ final class Trace {
     private static final int WARM_UP = 30 * Signals.SAMPLE_RATE;
 
     /** More than the analysis looks ahead. */
-    static final int LOOK_AHEAD = 3 * Signals.SAMPLE_RATE;
+    private static final int LOOK_AHEAD = 3 * Signals.SAMPLE_RATE;
 
     enum Signal {
         P_LEAD("P-lead"),
@@ -43,23 +45,73 @@ final class Trace {
     private final BitSet pLeadOff = new BitSet();
     private final BitSet rLeadOff = new BitSet();
 
-    Trace(Recording recording, AnalysisSettings settings, long from, long to) throws IOException {
-        this.from = from;
-        count = Math.toIntExact(to - from);
+    private Trace(Span span) {
+        from = span.start();
+        count = Math.toIntExact(span.samples());
         for (Signal signal : Signal.values()) {
             float[] values = new float[count];
             Arrays.fill(values, Float.NaN);
             microvolts.put(signal, values);
         }
-        long first = Math.max(0, from - WARM_UP);
-        long end = Math.min(recording.length(), to + LOOK_AHEAD);
-        if (first < end) {
-            analyse(recording.read(first, Math.toIntExact(end - first)), settings);
-        }
+    }
+
+    /** Both leads and the residual. */
+    static Trace analysed(Recording recording, Span span) throws IOException {
+        var trace = new Trace(span);
+        trace.analyse(read(recording, span), StoredSettings.analysis(recording.header()));
         if (!recording.ended()) {
             // The newest beats may not have been found yet, and would pass for atrial activity.
-            int settled = (int) Math.max(0, Math.min(count, recording.length() - LOOK_AHEAD - from));
-            Arrays.fill(values(Signal.RESIDUAL), settled, count, Float.NaN);
+            Arrays.fill(
+                    trace.values(Signal.RESIDUAL),
+                    trace.index(recording.length() - LOOK_AHEAD),
+                    trace.count,
+                    Float.NaN);
+        }
+        return trace;
+    }
+
+    /** One lead alone, which is several times quicker. Each unbroken stretch of it is filtered by itself. */
+    static Trace conditioned(Recording recording, Span span, Signal signal) throws IOException {
+        var trace = new Trace(span);
+        Samples samples = read(recording, span);
+        int mainsHertz = StoredSettings.analysis(recording.header()).mainsHertz();
+        int lead = signal == Signal.R_LEAD ? R_LEAD : P_LEAD;
+        int start = 0;
+        for (int frame = 0; frame < samples.count(); frame++) {
+            if (!samples.present(frame) || samples.leadOff(lead, frame)) {
+                trace.note(samples.first() + frame - trace.from, samples.present(frame), leadsOff(samples, frame));
+                trace.condition(samples, lead, start, frame, mainsHertz);
+                start = frame + 1;
+            }
+        }
+        trace.condition(samples, lead, start, samples.count(), mainsHertz);
+        return trace;
+    }
+
+    private static Samples read(Recording recording, Span span) throws IOException {
+        long first = Math.max(0, span.start() - WARM_UP);
+        long end = Math.min(recording.length(), span.end() + LOOK_AHEAD);
+        return recording.read(first, Math.toIntExact(Math.max(0, end - first)));
+    }
+
+    private static int leadsOff(Samples samples, int frame) {
+        return (samples.leadOff(P_LEAD, frame) ? Analyzer.P_LEAD_OFF : 0)
+                | (samples.leadOff(R_LEAD, frame) ? Analyzer.R_LEAD_OFF : 0);
+    }
+
+    private void condition(Samples samples, int lead, int start, int end, int mainsHertz) {
+        if (start == end) {
+            return;
+        }
+        float[] values = values(lead == R_LEAD ? Signal.R_LEAD : Signal.P_LEAD);
+        var conditioner = new SignalConditioner(mainsHertz);
+        for (int frame = start; frame < end + SignalConditioner.DELAY_SAMPLES; frame++) {
+            int units = conditioner.next(samples.lead(lead, Math.min(frame, end - 1)));
+            int delayed = frame - SignalConditioner.DELAY_SAMPLES;
+            long index = samples.first() + delayed - from;
+            if (delayed >= start && index >= 0 && index < count) {
+                values[(int) index] = unlessOff(units, false);
+            }
         }
     }
 
@@ -78,8 +130,7 @@ final class Trace {
         });
         long skipped = 0;
         for (int frame = 0; frame < samples.count(); frame++) {
-            int off = (samples.leadOff(P_LEAD, frame) ? Analyzer.P_LEAD_OFF : 0)
-                    | (samples.leadOff(R_LEAD, frame) ? Analyzer.R_LEAD_OFF : 0);
+            int off = leadsOff(samples, frame);
             note(samples.first() + frame - from, samples.present(frame), off);
             if (!samples.present(frame)) {
                 skipped++;

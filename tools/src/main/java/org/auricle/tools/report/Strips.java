@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.auricle.firmware.journal.Span;
-import org.auricle.tools.chart.Excerpt;
 import org.auricle.tools.chart.IntervalPlot;
 import org.auricle.tools.chart.Review;
 import org.auricle.tools.chart.Rows;
@@ -64,13 +63,13 @@ final class Strips {
             long middle = (span.start() + span.end()) / 2;
             Span minute = review.around(middle, 60);
             Span forty = review.around(middle, 40 * 60);
-            Excerpt excerpt = review.excerpt(minute);
+
             drawn.add(new Drawn(
                     drawn.size() + 1,
                     String.join(" · ", request.titles()),
                     clock.moment(span.start()),
-                    excerpt.strip(span.start(), PAPER).svg(),
-                    excerpt.rows(minute, MINUTE, span),
+                    review.excerpt(span).strip(span.start(), PAPER).svg(),
+                    review.rows(minute, MINUTE, span),
                     review.intervals(
                             new Span(
                                     forty.start(),

@@ -3,6 +3,7 @@ package org.auricle.tools.web;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import org.auricle.firmware.journal.Recording;
@@ -28,7 +29,7 @@ public final class ViewCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         try (Recording recording = Recording.open(folder);
-                var server = new LoopbackServer(port, new Viewer(new Review(recording)).routes())) {
+                var server = new LoopbackServer(port, routes(recording))) {
             PrintWriter out = spec.commandLine().getOut();
             out.println("Open " + server.address());
             out.println("Ctrl-C stops the viewer.");
@@ -38,5 +39,11 @@ public final class ViewCommand implements Callable<Integer> {
             Thread.currentThread().interrupt();
         }
         return 0;
+    }
+
+    private static Map<String, LoopbackServer.Route> routes(Recording recording) throws IOException {
+        var viewer = new Viewer(new Review(recording));
+        viewer.warmUp();
+        return viewer.routes();
     }
 }

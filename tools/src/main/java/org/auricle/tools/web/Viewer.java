@@ -64,6 +64,13 @@ final class Viewer {
                                 Reply.json(Clock.t(clock.sameDayAt(sample(query), query.number("second", 0, 86_399)))));
     }
 
+    /** Draws a few frames for nothing, so that the JIT compiler does not slow the user's first ones. */
+    void warmUp() throws IOException {
+        for (int seconds : new int[] {20, 600, 20, 1_000_000, 20, 600, 20}) {
+            Frame unused = frame(new Query("t=0&gain=10&span=" + seconds));
+        }
+    }
+
     private Reply page() {
         Map<String, Object> model = Map.of(
                 "style", Review.STYLE + Template.resource(Viewer.class, "screen.css"),
@@ -111,7 +118,7 @@ final class Viewer {
                     (rows.pLead() ? "P-lead, " : "R-lead, ") + Wording.duration(seconds / count)
                             + " a row, scaled to fit",
                     new Layout("rows", Rows.MARGIN, WIDTH - Rows.MARGIN, count, rows.rowHeight()),
-                    review.excerpt(span).rows(span, rows, NO_FOCUS));
+                    review.rows(span, rows, NO_FOCUS));
         }
         var within = new Span(span.start(), Math.max(1, Math.min(span.end(), length)));
         return frame(

@@ -97,6 +97,25 @@ class StripTest {
     }
 
     @Test
+    void rowsKeepTheBeatsInPlaceAndLeaveGapsEmpty() throws IOException {
+        Path written = new Script().sinus(0.5, 55, 1).gap(42.6, 43.3).write(folder, 55);
+        try (Recording recording = Recording.open(written)) {
+            // As wide as a strip, so that times fall one millimetre to the right of where they do there.
+            String svg = new Review(recording)
+                    .rows(new Span(20_000, 23_500), new Rows(1, Rows.MARGIN + 175, 20, false), new Span(0, 0));
+
+            List<Point> trace = path(svg, "trace compressed", 0);
+            assertThat(between(trace, 42.641, 43.339)).isEmpty();
+            assertThat(between(trace, 45, 46).stream()
+                            .min(Comparator.comparingDouble(Point::y))
+                            .orElseThrow()
+                            .x())
+                    .isCloseTo(x(45.54), within(0.1));
+            assertThat(svg).contains("No samples");
+        }
+    }
+
+    @Test
     void aLeadThatIsOffIsNotDrawnButTheOtherIs() throws IOException {
         String svg = strip(new Script().pLeadOff(42, 44));
 
