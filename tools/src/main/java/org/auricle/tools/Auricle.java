@@ -1,9 +1,24 @@
 package org.auricle.tools;
 
 import org.auricle.firmware.cli.Commands;
+import org.auricle.firmware.cli.SettingsCommand;
 import org.auricle.firmware.cli.Version;
+import org.auricle.firmware.selftest.SelfTestCommand;
+import org.auricle.tools.bench.BenchCommand;
+import org.auricle.tools.export.ExportCommand;
+import org.auricle.tools.leads.LeadsCommand;
+import org.auricle.tools.monitor.MonitorCommand;
+import org.auricle.tools.replay.DemoCommand;
+import org.auricle.tools.replay.ReplayCommand;
+import org.auricle.tools.replay.RunCommand;
+import org.auricle.tools.report.ReportCommand;
+import org.auricle.tools.score.ScoreCommand;
+import org.auricle.tools.simulate.SimulateCommand;
+import org.auricle.tools.train.TrainCommand;
+import org.auricle.tools.web.ViewCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.ScopeType;
 
 /** The {@code auricle} command. */
@@ -16,41 +31,22 @@ import picocli.CommandLine.ScopeType;
         usageHelpAutoWidth = true,
         description = "Firmware and tools for a Holter patch that sees the atria. A prototype, not a medical device.",
         subcommands = {
-            // Recording
-            org.auricle.tools.replay.DemoCommand.class,
-            org.auricle.tools.replay.ReplayCommand.class,
-            org.auricle.tools.replay.RunCommand.class,
-
-            // Receiving
-            org.auricle.tools.monitor.MonitorCommand.class,
-
-            // Reading recordings
-            org.auricle.tools.report.ReportCommand.class,
-            org.auricle.tools.web.ViewCommand.class,
-
-            // Exporting
-            org.auricle.tools.export.ExportCommand.class,
-
-            // Scoring
-            org.auricle.tools.score.ScoreCommand.class,
-
-            // Maps and leads
-            org.auricle.tools.leads.LeadsCommand.class,
-
-            // Simulating and testing
-            org.auricle.tools.simulate.SimulateCommand.class,
-            org.auricle.tools.bench.BenchCommand.class,
-
-            // Checking hardware
-            org.auricle.firmware.selftest.SelfTestCommand.class,
-
-            // Training
-            org.auricle.tools.train.TrainCommand.class,
-
-            // Help
-            org.auricle.firmware.cli.SettingsCommand.class,
-            CommandLine.HelpCommand.class,
+            DemoCommand.class,
+            ReplayCommand.class,
+            RunCommand.class,
+            MonitorCommand.class,
+            ReportCommand.class,
+            ViewCommand.class,
+            ExportCommand.class,
+            SelfTestCommand.class,
+            BenchCommand.class,
+            SimulateCommand.class,
+            LeadsCommand.class,
+            ScoreCommand.class,
+            TrainCommand.class,
+            SettingsCommand.class,
             CompletionCommand.class,
+            HelpCommand.class,
         })
 public final class Auricle {
     private Auricle() {}

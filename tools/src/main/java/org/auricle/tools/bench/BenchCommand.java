@@ -39,7 +39,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "bench",
         description = {
-            "Runs the test procedures and writes bench.html and bench.json.",
+            "Run the test procedures and write bench.html and bench.json.",
             "Without a link they run unattended on the simulated chip. With one, you are asked for each setting of your"
                     + " ECG simulator. Exits with 1 unless all pass."
         })
@@ -110,9 +110,11 @@ public final class BenchCommand implements Callable<Integer> {
             return 0;
         }
         boolean linked = serialPort != null || ble;
-        if ((serialPort != null && ble) || (linked && !faults.isEmpty()) || (bleDevice != null && !ble)) {
-            throw new BadInputException(
-                    "--serial, --ble (with --device) and --fault do not go together. Give one of them.");
+        if ((serialPort != null && ble) || (linked && !faults.isEmpty())) {
+            throw new BadInputException("--serial, --ble and --fault do not go together. Give one of them.");
+        }
+        if (bleDevice != null && !ble) {
+            throw new BadInputException("--device: only a BLE link has one. Leave it out, or use --ble.");
         }
         if (patienceSeconds < 1) {
             throw new BadInputException("--patience must be at least 1 second, not " + patienceSeconds + ".");

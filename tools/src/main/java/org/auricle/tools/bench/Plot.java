@@ -9,6 +9,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.auricle.tools.html.Axis;
 import org.auricle.tools.html.Template;
 
 /** A chart of the report: a few series on common axes, with limits as dashed lines and findings as letters. */
@@ -157,13 +158,7 @@ final class Plot {
         DoubleSummaryStatistics range = values.filter(Double::isFinite).summaryStatistics();
         double lowest = range.getCount() == 0 ? 0 : range.getMin();
         double highest = Math.max(range.getMax(), lowest + 0.01);
-        double least = (highest - lowest) / MOST_TICKS;
-        double decade = Math.pow(10, Math.floor(Math.log10(least)));
-        double step = decade
-                * DoubleStream.of(1, 2, 5)
-                        .filter(factor -> factor * decade >= least)
-                        .findFirst()
-                        .orElse(10);
+        double step = Axis.step(highest - lowest, MOST_TICKS);
         return IntStream.rangeClosed((int) Math.floor(lowest / step + 0.1), (int) Math.ceil(highest / step - 0.1))
                 .mapToDouble(tick -> tick * step)
                 .toArray();

@@ -10,6 +10,7 @@ import java.util.function.ToLongFunction;
 import org.auricle.dsp.Signals;
 import org.auricle.firmware.event.Event;
 import org.auricle.firmware.journal.Span;
+import org.auricle.tools.summary.Outline;
 
 /**
  * The findings of a {@link Part} in the order of time, which is not the order they were emitted in. Episodes and marks
@@ -20,7 +21,7 @@ final class Findings {
 
     private final Part part;
     private final List<Event.Episode> episodes = new ArrayList<>();
-    private final List<Long> marks = new ArrayList<>();
+    private final List<Long> marks;
 
     // How long after its time a beat or a P wave was emitted.
     private long shortestDelay;
@@ -28,26 +29,18 @@ final class Findings {
 
     Findings(Part part) throws IOException {
         this.part = part;
-        List<Event.Alert> open = new ArrayList<>();
-        part.recording().events(event -> note(event, open));
-        // A recording that is still going on, or was cut off, has episodes that have not ended yet.
-        long end = part.recording().length();
-        open.forEach(alert -> keep(new Event.Episode(end, alert.kind(), alert.detail(), alert.start(), end, 0, 0)));
+        Outline outline = Outline.of(part.recording());
+        outline.episodes().forEach(this::keep);
+        marks = outline.marks().stream().map(Event.Mark::sample).filter(part::contains).toList();
+        part.recording().events(this::noteDelays);
     }
 
-    private void note(Event event, List<Event.Alert> open) {
+    private void noteDelays(Event event) {
         if (event instanceof Event.Beat beat) {
             noteDelay(beat.at() - beat.peak());
         } else if (event instanceof Event.PWave wave) {
             noteDelay(wave.at() - wave.onset());
             noteDelay(wave.at() - wave.offset());
-        } else if (event instanceof Event.Alert alert) {
-            open.add(alert);
-        } else if (event instanceof Event.Episode episode) {
-            open.removeIf(alert -> alert.kind() == episode.kind() && alert.start() == episode.start());
-            keep(episode);
-        } else if (event instanceof Event.Mark mark && part.contains(mark.sample())) {
-            marks.add(mark.sample());
         }
     }
 

@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import org.auricle.dsp.EpisodeDetail;
 import org.auricle.firmware.event.Event;
 import org.auricle.firmware.journal.Span;
+import org.auricle.tools.summary.Outline;
 import org.auricle.tools.wfdb.Annotation;
 import org.auricle.tools.wfdb.AnnotationWriter;
 
@@ -67,7 +68,11 @@ final class WfdbAnnotations {
         for (Event.Episode episode : findings.episodes()) {
             var span = new Span(episode.start(), episode.end());
             switch (episode.kind()) {
-                case NOISE, LEAD_OFF -> unreadable.add(new State(span, UNREADABLE));
+                case NOISE, LEAD_OFF -> {
+                    if (Outline.stopsAnalysis(episode)) {
+                        unreadable.add(new State(span, UNREADABLE));
+                    }
+                }
                 case PAUSE -> marks.add(new Mark(span.start(), Annotation.NOTE, "pause"));
                 default -> rhythms.add(new State(span, rhythm(episode)));
             }

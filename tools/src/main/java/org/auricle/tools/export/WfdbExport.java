@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.auricle.config.BadInputException;
 import org.auricle.dsp.Signals;
 import org.auricle.firmware.journal.RecordingHeader;
 import org.auricle.tools.signal.BlockSource;
@@ -21,10 +20,7 @@ final class WfdbExport {
     /** The header, signal and annotation files of the record that the user named, with or without an ending. */
     static List<Path> files(Path record) {
         String name = String.valueOf(record.getFileName()).replaceFirst("\\.(hea|dat|atr|wfdb)$", "");
-        if (!name.matches("[\\w-]+")) {
-            throw new BadInputException(
-                    record + ": a WFDB record's name may hold only letters, digits, _ and -. Choose another.");
-        }
+        WfdbWriter.requireRecordName(record, name);
         return List.of(
                 record.resolveSibling(name + ".hea"),
                 record.resolveSibling(name + ".dat"),

@@ -2,6 +2,7 @@ package org.auricle.tools.html;
 
 import com.github.mustachejava.DefaultMustacheFactory;
 import com.github.mustachejava.Mustache;
+import com.github.mustachejava.util.HtmlEscaper;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
@@ -40,6 +41,13 @@ public final class Template {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Text made safe for markup that is built without a template. XML allows no control character, so each is a ?. */
+    public static String escape(String text) {
+        var escaped = new StringWriter();
+        HtmlEscaper.escape(text.replaceAll("\\p{Cc}", "?"), escaped);
+        return escaped.toString();
     }
 
     /** The filled template alone. */

@@ -1,4 +1,4 @@
-/** What every HTML page of the tools shares: an escaping template, one layout and one stylesheet. */
+/** What every HTML page of the tools shares: an escaping template, one layout, one stylesheet and round axes. */
 @NullMarked
 package org.auricle.tools.html;
 

@@ -90,10 +90,7 @@ public final class InputOptions {
 
     @Option(names = "--unit", paramLabel = "uV|mV|V", description = "The unit, for a file that does not state it.")
     void setUnit(String symbol) {
-        unit = VoltageUnit.parse(symbol);
-        if (unit.isEmpty()) {
-            throw new BadInputException("--unit must be uV, mV or V, not '" + symbol + "'");
-        }
+        unit = Optional.of(VoltageUnit.ofOption(symbol));
     }
 
     @Option(

@@ -1,6 +1,7 @@
 package org.auricle.tools.leads;
 
 import java.util.List;
+import org.auricle.tools.html.Axis;
 
 /** One measure across leads or scenarios: a bar to the median, a line between the quartiles, a dot for the paper. */
 final class BarPicture {
@@ -22,7 +23,7 @@ final class BarPicture {
                 .flatMap(bar -> List.of(bar.ours.upper(), bar.published).stream())
                 .filter(Double::isFinite)
                 .reduce(1e-3, Math::max);
-        double step = Svg.step(largest, 10);
+        double step = Axis.step(largest, 10);
         int ticks = (int) Math.ceil(largest / step);
         double scale = (RIGHT - LEFT) / (ticks * step);
         for (int tick = 0; tick <= ticks; tick++) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
+import org.auricle.tools.html.Axis;
 
 /** Equal bands of colour between two values; values beyond take the end bands. */
 record ColourScale(double lowest, double highest, List<Integer> stops, DoubleFunction<String> label) {
@@ -15,7 +16,7 @@ record ColourScale(double lowest, double highest, List<Integer> stops, DoubleFun
     /** Potentials, with zero in the middle. */
     static ColourScale microvolts(double[] values) {
         double largest = Arrays.stream(values).map(Math::abs).max().orElse(1);
-        double step = Svg.step(largest, 10);
+        double step = Axis.step(largest, 10);
         double limit = Math.max(1, Math.ceil(largest / step)) * step;
         return new ColourScale(-limit, limit, BLUE_TO_RED, value -> Table.number(value, 0) + " µV");
     }

@@ -67,10 +67,7 @@ final class Subjects {
 
     @Option(names = "--unit", paramLabel = "uV|mV|V", description = "The unit, for maps that do not state it.")
     void setUnit(String symbol) {
-        unit = VoltageUnit.parse(symbol);
-        if (unit.isEmpty()) {
-            throw new BadInputException("--unit must be uV, mV or V, not '" + symbol + "'");
-        }
+        unit = Optional.of(VoltageUnit.ofOption(symbol));
     }
 
     /** Every subject of a study that pools them, and so must not mix files with simulations. */

@@ -1,7 +1,7 @@
 package org.auricle.tools.leads;
 
-import com.github.mustachejava.util.HtmlEscaper;
-import java.io.StringWriter;
+import static org.auricle.tools.html.Template.escape;
+
 import java.util.Formatter;
 import java.util.List;
 import java.util.Locale;
@@ -81,24 +81,11 @@ final class Svg {
         return path.toString();
     }
 
-    /** A round step that cuts {@code range} into at most {@code parts}. */
-    static double step(double range, int parts) {
-        double least = Math.max(range, 1e-9) / parts;
-        double decade = Math.pow(10, Math.floor(Math.log10(least)));
-        return decade * (least <= decade ? 1 : least <= 2 * decade ? 2 : least <= 5 * decade ? 5 : 10);
-    }
-
     String finish() {
         return markup + "</svg>\n";
     }
 
     private void add(String format, Object... values) {
         new Formatter(markup, Locale.ROOT).format(format + "\n", values);
-    }
-
-    private static String escape(String text) {
-        StringWriter escaped = new StringWriter();
-        HtmlEscaper.escape(text.replaceAll("\\p{Cc}", "?"), escaped);
-        return escaped.toString();
     }
 }

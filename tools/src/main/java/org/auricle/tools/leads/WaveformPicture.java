@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.auricle.tools.html.Axis;
 import org.auricle.tools.map.BodyMap;
 import org.auricle.tools.map.Waves;
 import org.auricle.tools.map.Window;
@@ -57,7 +58,7 @@ final class WaveformPicture {
         DoubleSummaryStatistics range = leads.values().stream()
                 .flatMapToDouble(signal -> Arrays.stream(shown.of(signal)))
                 .summaryStatistics();
-        double step = Math.max(1, Svg.step(range.getMax() - range.getMin(), 7));
+        double step = Math.max(1, Axis.step(range.getMax() - range.getMin(), 7));
         long lowest = (long) Math.floor(range.getMin() / step);
         long highest = Math.max(lowest + 1, (long) Math.ceil(range.getMax() / step));
         double perMicrovolt = (BOTTOM - TOP) / ((highest - lowest) * step);
@@ -69,7 +70,7 @@ final class WaveformPicture {
         svg.text(left - 5, TOP - 14, "end", Svg.MUTED, "µV");
         double start = map.millis(shown.first());
         double end = map.millis(shown.last());
-        double millisStep = Svg.step(end - start, (right - left) / 55);
+        double millisStep = Axis.step(end - start, (right - left) / 55);
         for (long tick = (long) Math.ceil(start / millisStep); tick * millisStep < end; tick++) {
             double x = left + (tick * millisStep - start) / (end - start) * (right - left);
             svg.line(x, BOTTOM, x, BOTTOM + 4, Svg.MUTED);

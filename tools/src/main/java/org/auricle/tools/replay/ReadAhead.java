@@ -2,24 +2,20 @@ package org.auricle.tools.replay;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.time.LocalDateTime;
-import java.util.List;
-import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import org.auricle.tools.signal.DerivedSource;
 import org.auricle.tools.signal.SignalSource;
 
 /** Decodes and resamples the next block on a spare core while the firmware works on this one. */
-final class ReadAhead implements SignalSource {
+final class ReadAhead extends DerivedSource {
     /** Long enough that handing a block over costs nothing beside reading it. */
     private static final int BLOCK_FRAMES = 1 << 15;
 
     private static final int READ_FRAMES = 2048;
 
-    private final SignalSource source;
     private final ExecutorService reader = Executors.newSingleThreadExecutor();
     private final double[][] scratch;
     private double[][] ready;
@@ -29,32 +25,12 @@ final class ReadAhead implements SignalSource {
     private int next;
 
     ReadAhead(SignalSource source) {
-        this.source = source;
+        super(source);
         int signals = source.names().size();
         scratch = new double[signals][READ_FRAMES];
         ready = new double[signals][BLOCK_FRAMES];
         filling = new double[signals][BLOCK_FRAMES];
         pending = fill(filling);
-    }
-
-    @Override
-    public List<String> names() {
-        return source.names();
-    }
-
-    @Override
-    public double rateHertz() {
-        return source.rateHertz();
-    }
-
-    @Override
-    public OptionalLong frames() {
-        return source.frames();
-    }
-
-    @Override
-    public Optional<LocalDateTime> start() {
-        return source.start();
     }
 
     @Override

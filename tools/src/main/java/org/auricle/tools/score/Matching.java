@@ -9,7 +9,7 @@ import java.util.List;
 /** Pairs reference times with found times, one to one within a window, the closest pairs first. */
 public final class Matching {
     /** The partner of a time that has none. */
-    public static final int NONE = -1;
+    static final int NONE = -1;
 
     /** Keeps a distance of exactly the window inside it, whatever the rounding. */
     private static final double SLACK_SECONDS = 1e-9;
@@ -20,7 +20,7 @@ public final class Matching {
     private record Candidate(double distance, int reference, int found) {}
 
     /** Pairs two ascending lists of seconds. */
-    public Matching(double[] reference, double[] found, double windowSeconds) {
+    Matching(double[] reference, double[] found, double windowSeconds) {
         List<Candidate> candidates = new ArrayList<>();
         double reach = windowSeconds + SLACK_SECONDS;
         int first = 0;
@@ -50,12 +50,12 @@ public final class Matching {
     }
 
     /** The index of the found time that a reference time is paired with, or {@link #NONE}. */
-    public int partnerOf(int reference) {
+    int partnerOf(int reference) {
         return partners[reference];
     }
 
     /** Whether a found time is paired. */
-    public boolean isPaired(int found) {
+    boolean isPaired(int found) {
         return taken.get(found);
     }
 

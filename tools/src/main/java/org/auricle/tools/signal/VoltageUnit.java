@@ -2,6 +2,7 @@ package org.auricle.tools.signal;
 
 import java.util.Locale;
 import java.util.Optional;
+import org.auricle.config.BadInputException;
 
 /** The units in which files state an ECG. */
 public enum VoltageUnit {
@@ -31,6 +32,11 @@ public enum VoltageUnit {
                     case "V", "VOLT", "VOLTS" -> VOLT;
                     default -> null;
                 });
+    }
+
+    /** Reads the value of {@code --unit}, and refuses one that is no unit. */
+    public static VoltageUnit ofOption(String text) {
+        return parse(text).orElseThrow(() -> new BadInputException("--unit must be uV, mV or V, not '" + text + "'"));
     }
 
     /** The symbol, in ASCII. */

@@ -26,7 +26,7 @@ import picocli.CommandLine.Spec;
 /** {@code auricle simulate}. */
 @Command(
         name = "simulate",
-        description = "Writes a simulated patient as a WFDB record, with the true beats, rhythms and P waves.",
+        description = "Write a simulated patient as a WFDB record, with the true beats, rhythms and P waves.",
         footer = {
             "%nExamples:",
             "  auricle simulate af --out sim",

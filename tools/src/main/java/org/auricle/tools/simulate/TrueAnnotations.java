@@ -101,7 +101,7 @@ final class TrueAnnotations implements TruthListener {
             case VENTRICULAR_FLUTTER -> "(VFL";
             case FIRST_DEGREE_BLOCK -> "(BI";
             case WENCKEBACH, MOBITZ_2 -> "(BII";
-            case COMPLETE_BLOCK -> "(BIII";
+            case COMPLETE_BLOCK -> "(B3";
             case PAUSE -> "(ASYS";
         };
     }

@@ -44,11 +44,6 @@ public final class TextRow {
         return !Double.isNaN(numberOrNaN(column));
     }
 
-    /** Whether every cell holds a number. */
-    public boolean isNumeric() {
-        return IntStream.range(0, size()).allMatch(this::isNumber);
-    }
-
     /**
      * The number in a cell.
      *

@@ -47,16 +47,21 @@ public final class WfdbWriter {
             throw new IllegalArgumentException(bits + " bits, steps of " + microvoltsPerStep + " uV");
         }
         String name = String.valueOf(header.getFileName()).replaceFirst("\\.hea$", "");
-        if (!name.matches("[\\w-]+")) {
-            throw new BadInputException(
-                    header + ": a WFDB record's name may hold only letters, digits, _ and -; choose another");
-        }
+        requireRecordName(header, name);
         WfdbWriter writer = new WfdbWriter(source, bits, microvoltsPerStep);
         try (OutputStream out = Files.newOutputStream(header.resolveSibling(name + ".dat"))) {
             writer.writeSamples(out);
         }
         Files.writeString(header.resolveSibling(name + Header.SUFFIX), writer.header(name, comments));
         return writer.clipped;
+    }
+
+    /** Refuses a name that a header could not state; the message begins with {@code header}. */
+    public static void requireRecordName(Path header, String name) {
+        if (!name.matches("[\\w-]+")) {
+            throw new BadInputException(
+                    header + ": a WFDB record's name may hold only letters, digits, _ and -; choose another");
+        }
     }
 
     private void writeSamples(OutputStream out) throws IOException {

@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.auricle.dsp.EpisodeDetail;
+import org.auricle.dsp.EpisodeKind;
 import org.auricle.firmware.event.ClockReading;
 import org.auricle.firmware.event.Event;
 import org.auricle.firmware.journal.JournalWriter;
@@ -118,6 +120,32 @@ class ExportCommandTest {
                         "9000 28 (AFIB");
         assertThat(marks(export("wfdb", "part", "--from", "15", "--to", "17")))
                 .containsExactly("0 28 (AFIB", "500 28 (VT", "500 5");
+    }
+
+    private void recordTenSecondsWith(Event... events) throws IOException {
+        recording = folder.resolve("other");
+        try (var journal = JournalWriter.create(recording, Recordings.header("P", "pi"), JournalWriter.Pace.BATCH)) {
+            while (journal.nextSample() < 5000) {
+                journal.frame(new int[2], 0);
+            }
+            List.of(events).forEach(journal);
+        }
+    }
+
+    @Test
+    void onlyBothLeadsOffIsUnreadable() throws IOException {
+        recordTenSecondsWith(
+                new Event.Episode(4999, EpisodeKind.LEAD_OFF, EpisodeDetail.ONE_LEAD, 1000, 2000, 0, 0),
+                new Event.Episode(4999, EpisodeKind.LEAD_OFF, EpisodeDetail.NONE, 3000, 4000, 0, 0));
+        assertThat(marks(export("wfdb", "x"))).containsExactly("0 28 (N", "3000 14", "4000 14");
+    }
+
+    @Test
+    void anEpisodeWhoseEndWasLostIsNotStretchedToTheEndOfTheRecording() throws IOException {
+        recordTenSecondsWith(
+                new Event.Alert(2000, EpisodeKind.AF, EpisodeDetail.NONE, 1000),
+                new Event.End(5000, 5000, Event.End.FINISHED));
+        assertThat(marks(export("wfdb", "x"))).containsExactly("0 28 (N", "1000 28 (AFIB", "2000 28 (N");
     }
 
     private static List<String> marks(Path record) throws IOException {
