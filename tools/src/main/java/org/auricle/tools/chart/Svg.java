@@ -1,7 +1,6 @@
 package org.auricle.tools.chart;
 
-import com.github.mustachejava.util.HtmlEscaper;
-import java.io.StringWriter;
+import static org.auricle.tools.html.Template.escape;
 
 /** Collects shapes in millimetres. A {@code style} is a list of classes of chart.css. */
 final class Svg {
@@ -39,11 +38,5 @@ final class Svg {
 
     private static double round(double millimetres) {
         return Math.round(millimetres * 100) / 100.0;
-    }
-
-    private static String escape(String text) {
-        var escaped = new StringWriter();
-        HtmlEscaper.escape(text, escaped);
-        return escaped.toString();
     }
 }

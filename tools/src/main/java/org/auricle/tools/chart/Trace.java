@@ -9,14 +9,14 @@ import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
-import org.auricle.dsp.AnalysisListener;
-import org.auricle.dsp.AnalysisSettings;
-import org.auricle.dsp.Analyzer;
 import org.auricle.dsp.SignalConditioner;
 import org.auricle.dsp.Signals;
 import org.auricle.firmware.journal.Recording;
+import org.auricle.firmware.journal.RecordingHeader;
 import org.auricle.firmware.journal.Samples;
 import org.auricle.firmware.journal.Span;
+import org.auricle.tools.reanalysis.Reanalysis;
+import org.auricle.tools.reanalysis.StoredSettings;
 
 /** A stretch of the signals that the detectors see, made again from the raw samples. */
 final class Trace {
@@ -58,7 +58,7 @@ final class Trace {
     /** Both leads and the residual. */
     static Trace analysed(Recording recording, Span span) throws IOException {
         var trace = new Trace(span);
-        trace.analyse(read(recording, span), StoredSettings.analysis(recording.header()));
+        trace.analyse(read(recording, span), recording.header());
         if (!recording.ended()) {
             // The newest beats may not have been found yet, and would pass for atrial activity.
             Arrays.fill(
@@ -79,7 +79,7 @@ final class Trace {
         int start = 0;
         for (int frame = 0; frame < samples.count(); frame++) {
             if (!samples.present(frame) || samples.leadOff(lead, frame)) {
-                trace.note(samples.first() + frame - trace.from, samples.present(frame), leadsOff(samples, frame));
+                trace.note(samples, frame);
                 trace.condition(samples, lead, start, frame, mainsHertz);
                 start = frame + 1;
             }
@@ -92,11 +92,6 @@ final class Trace {
         long first = Math.max(0, span.start() - WARM_UP);
         long end = Math.min(recording.length(), span.end() + LOOK_AHEAD);
         return recording.read(first, Math.toIntExact(Math.max(0, end - first)));
-    }
-
-    private static int leadsOff(Samples samples, int frame) {
-        return (samples.leadOff(P_LEAD, frame) ? Analyzer.P_LEAD_OFF : 0)
-                | (samples.leadOff(R_LEAD, frame) ? Analyzer.R_LEAD_OFF : 0);
     }
 
     private void condition(Samples samples, int lead, int start, int end, int mainsHertz) {
@@ -115,12 +110,11 @@ final class Trace {
         }
     }
 
-    private void analyse(Samples samples, AnalysisSettings settings) {
+    private void analyse(Samples samples, RecordingHeader header) {
         float[] pLead = values(Signal.P_LEAD);
         float[] rLead = values(Signal.R_LEAD);
         float[] residual = values(Signal.RESIDUAL);
-        var analyzer = new Analyzer(settings, new AnalysisListener() {}, samples.first());
-        analyzer.showWaveforms((sample, p, r, atrial) -> {
+        var analysis = new Reanalysis(header, (sample, p, r, atrial) -> {
             if (sample >= from && sample < from + count) {
                 int index = (int) (sample - from);
                 pLead[index] = unlessOff(p, pLeadOff.get(index));
@@ -128,28 +122,19 @@ final class Trace {
                 residual[index] = unlessOff(atrial, pLeadOff.get(index));
             }
         });
-        long skipped = 0;
         for (int frame = 0; frame < samples.count(); frame++) {
-            int off = leadsOff(samples, frame);
-            note(samples.first() + frame - from, samples.present(frame), off);
-            if (!samples.present(frame)) {
-                skipped++;
-                continue;
-            }
-            if (skipped > 0) {
-                analyzer.skip(skipped);
-                skipped = 0;
-            }
-            analyzer.accept(samples.lead(P_LEAD, frame), samples.lead(R_LEAD, frame), off);
+            note(samples, frame);
         }
-        analyzer.finish();
+        analysis.accept(samples);
+        analysis.finish();
     }
 
-    private void note(long index, boolean present, int off) {
+    private void note(Samples samples, int frame) {
+        long index = samples.first() + frame - from;
         if (index >= 0 && index < count) {
-            absent.set((int) index, !present);
-            pLeadOff.set((int) index, (off & Analyzer.P_LEAD_OFF) != 0);
-            rLeadOff.set((int) index, (off & Analyzer.R_LEAD_OFF) != 0);
+            absent.set((int) index, !samples.present(frame));
+            pLeadOff.set((int) index, samples.leadOff(P_LEAD, frame));
+            rLeadOff.set((int) index, samples.leadOff(R_LEAD, frame));
         }
     }
 

@@ -8,15 +8,10 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import org.auricle.config.Settings;
-import org.auricle.dsp.AnalysisListener;
-import org.auricle.dsp.AnalysisSettings;
-import org.auricle.dsp.Analyzer;
 import org.auricle.dsp.Signals;
-import org.auricle.firmware.device.Wiring;
 import org.auricle.firmware.journal.Recording;
 import org.auricle.firmware.journal.Samples;
-import org.jspecify.annotations.Nullable;
+import org.auricle.tools.reanalysis.Reanalysis;
 
 /** The conditioned leads and the atrial residual. The journal holds neither, so the analysis is run again. */
 final class AnalysedTraces extends Traces {
@@ -26,12 +21,11 @@ final class AnalysedTraces extends Traces {
     private static final int WARM_UP_SECONDS = 60;
 
     private final Recording recording;
-    private final AnalysisSettings settings;
+    private final Reanalysis analysis;
 
     /** The seconds that were fed and not yet handed on. Their output comes a few seconds late. */
     private final Deque<Second> waiting = new ArrayDeque<>();
 
-    private @Nullable Analyzer analyzer;
     private long fedUpTo;
 
     private static final class Second {
@@ -51,7 +45,7 @@ final class AnalysedTraces extends Traces {
     AnalysedTraces(Part part) {
         super(part, NAMES);
         recording = part.recording();
-        settings = Wiring.analysis(Settings.parse(recording.header().settings()));
+        analysis = new Reanalysis(recording.header(), this::take);
         fedUpTo = part.span().start() - (long) WARM_UP_SECONDS * FRAMES;
     }
 
@@ -59,7 +53,7 @@ final class AnalysedTraces extends Traces {
     void fill(long first, int count) throws IOException {
         Second second;
         do {
-            while (waiting.isEmpty() || (waiting.getFirst().outstanding > 0 && analyzer != null)) {
+            while (waiting.isEmpty() || (waiting.getFirst().outstanding > 0 && analysis.isRunning())) {
                 feed();
             }
             second = waiting.removeFirst();
@@ -77,34 +71,11 @@ final class AnalysedTraces extends Traces {
         waiting.addLast(second);
         fedUpTo += FRAMES;
         if (second.outstanding > 0) {
-            analyse(second.input);
-        } else if (analyzer != null) {
+            analysis.accept(second.input);
+        } else {
             // Beyond the end, or in a long gap, nothing more would push the last output through.
-            analyzer.finish();
-            analyzer = null;
+            analysis.finish();
         }
-    }
-
-    private void analyse(Samples input) {
-        for (int i = 0; i < FRAMES; i++) {
-            if (input.present(i)) {
-                int leadsOff = (input.leadOff(P_LEAD, i) ? Analyzer.P_LEAD_OFF : 0)
-                        | (input.leadOff(R_LEAD, i) ? Analyzer.R_LEAD_OFF : 0);
-                analyzerAt(input.first() + i).accept(input.lead(P_LEAD, i), input.lead(R_LEAD, i), leadsOff);
-            }
-        }
-    }
-
-    private Analyzer analyzerAt(long sample) {
-        Analyzer running = analyzer;
-        if (running == null) {
-            running = new Analyzer(settings, new AnalysisListener() {}, sample);
-            running.showWaveforms(this::take);
-            analyzer = running;
-        } else if (running.nextSample() < sample) {
-            running.skip(sample - running.nextSample());
-        }
-        return running;
     }
 
     private void take(long sample, int pLead, int rLead, int residual) {

@@ -5,7 +5,7 @@ import org.auricle.config.Montage;
 import org.auricle.dsp.AnalysisSettings;
 import org.auricle.firmware.device.Wiring;
 import org.auricle.firmware.journal.RecordingHeader;
-import org.auricle.tools.chart.StoredSettings;
+import org.auricle.tools.reanalysis.StoredSettings;
 import org.jspecify.annotations.Nullable;
 
 /** How a recording was judged, and which of its leads are derived. Without thresholds, its settings could not be read. */

@@ -50,7 +50,7 @@ public final class Clock {
     }
 
     /** Corrects a rate that the analysis measured at the nominal sample rate. */
-    public int truePerMinute(int perMinute) {
+    int truePerMinute(int perMinute) {
         return (int) Math.round(perMinute * base.rateHertz() / Signals.SAMPLE_RATE);
     }
 

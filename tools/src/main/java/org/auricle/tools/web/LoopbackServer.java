@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 import org.auricle.config.BadInputException;
 
 /**
- * Serves a few routes to this machine's browser and to no other site.
+ * Serves a few routes to the local browser and to no other site.
  *
  * <p>Every path starts with a random token, which other users and pages cannot know. The Host check stops a name that
  * was rebound to loopback, and the Origin check stops a page that has learnt the address.

@@ -1,4 +1,4 @@
-package org.auricle.tools.chart;
+package org.auricle.tools.reanalysis;
 
 import java.util.Optional;
 import org.auricle.config.BadInputException;
@@ -20,8 +20,8 @@ public final class StoredSettings {
         }
     }
 
-    /** Good enough for drawing even with the defaults: only the mains frequency bears on the waveforms. */
-    static AnalysisSettings analysis(RecordingHeader header) {
+    /** Good enough even with the defaults: only the mains frequency bears on the waveforms. */
+    public static AnalysisSettings analysis(RecordingHeader header) {
         return of(header).map(Wiring::analysis).orElse(AnalysisSettings.DEFAULTS);
     }
 }
