@@ -31,7 +31,10 @@ final class Findings {
         this.part = part;
         Outline outline = Outline.of(part.recording());
         outline.episodes().forEach(this::keep);
-        marks = outline.marks().stream().map(Event.Mark::sample).filter(part::contains).toList();
+        marks = outline.marks().stream()
+                .map(Event.Mark::sample)
+                .filter(part::contains)
+                .toList();
         part.recording().events(this::noteDelays);
     }
 
