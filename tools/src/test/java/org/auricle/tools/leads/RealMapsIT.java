@@ -20,6 +20,7 @@ import org.auricle.config.Keys;
 import org.auricle.config.Montage;
 import org.auricle.config.Settings;
 import org.auricle.tools.Auricle;
+import org.auricle.tools.JavaProcess;
 import org.auricle.tools.map.MapOptions;
 import org.auricle.tools.map.MapReader;
 import org.auricle.tools.mesh.Lead;
@@ -160,12 +161,7 @@ class RealMapsIT {
     @Test
     void cohortOfThePapersSizeRunsInAQuarterOfAGigabyte() throws Exception {
         Path out = folder.resolve("out.json");
-        Process process = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Xmx256m",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Auricle.class.getName(),
+        Process process = JavaProcess.of(List.of("-Xmx256m"), Auricle.class,
                         "leads",
                         "select",
                         "--cohort",
@@ -174,7 +170,6 @@ class RealMapsIT {
                         "172",
                         "--json")
                 .redirectOutput(out.toFile())
-                .redirectErrorStream(true)
                 .start();
         assertThat(process.waitFor()).as(Files.readString(out)).isZero();
         JsonNode json = new ObjectMapper().readTree(out.toFile());

@@ -7,13 +7,13 @@ import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.auricle.firmware.event.Event;
 import org.auricle.tools.Auricle;
+import org.auricle.tools.JavaProcess;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -46,15 +46,8 @@ abstract class LinkFixture implements Receiver.Listener {
 
     /** Starts the command in a process of its own, which adds its output to NAME.out and NAME.err. */
     Process auricle(String name, String... arguments) throws IOException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Auricle.class.getName()));
-        command.addAll(List.of(arguments));
-        var builder = new ProcessBuilder(command)
+        var builder = JavaProcess.of(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"), Auricle.class, (Object[]) arguments)
+.redirectErrorStream(false)
                 .redirectOutput(Redirect.appendTo(scratch.resolve(name + ".out").toFile()))
                 .redirectError(Redirect.appendTo(scratch.resolve(name + ".err").toFile()));
         builder.environment().put("DBUS_SYSTEM_BUS_ADDRESS", bus());

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.auricle.tools.Auricle;
+import org.auricle.tools.JavaProcess;
 import org.auricle.tools.patient.Scenario;
 import org.auricle.tools.patient.SimulatedPatient;
 import org.auricle.tools.signal.Resampler;

@@ -8,11 +8,13 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.auricle.firmware.journal.LongRecording;
 import org.auricle.tools.Auricle;
+import org.auricle.tools.JavaProcess;
 import org.auricle.tools.summary.Clock;
 
 /**
@@ -50,15 +52,7 @@ public final class PagesBenchmark {
     }
 
     private static ProcessBuilder auricle(String command, Path folder) {
-        return new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Xmx256m",
-                        "-XX:+UseSerialGC",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Auricle.class.getName(),
-                        command,
-                        folder.toString())
+        return JavaProcess.of(List.of("-Xmx256m", "-XX:+UseSerialGC"), Auricle.class, command, folder).redirectErrorStream(false)
                 .redirectError(ProcessBuilder.Redirect.INHERIT);
     }
 

@@ -1,14 +1,14 @@
-package org.auricle.tools.replay;
+package org.auricle.tools;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A main class of this class path in a process of its own. */
-final class JavaProcess {
+/** A main class of this class path in a process of its own, with its errors merged into its output. */
+public final class JavaProcess {
     private JavaProcess() {}
 
-    static ProcessBuilder of(List<String> jvmFlags, Class<?> main, Object... arguments) {
+    public static ProcessBuilder of(List<String> jvmFlags, Class<?> main, Object... arguments) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(jvmFlags);
