@@ -196,7 +196,7 @@ public final class Receiver implements AutoCloseable {
                 report(
                         garbled
                                 ? "what arrives is not the protocol; check serial.baud and serial.format on the device"
-                                : "the device does not answer");
+                                : "waiting for the device, which does not answer yet");
             }
         }
     }

@@ -119,7 +119,7 @@ public final class DemoCommand implements Callable<Integer> {
 
     private void summarise() throws IOException {
         Summary summary = Results.write(folder, true);
-        print(summary.text() + "Report: " + folder.resolve("report.html") + "\n");
+        print(summary.text() + "Report     " + folder.resolve("report.html") + "\n");
     }
 
     private void print(String text) {

@@ -161,7 +161,9 @@ class RealMapsIT {
     @Test
     void cohortOfThePapersSizeRunsInAQuarterOfAGigabyte() throws Exception {
         Path out = folder.resolve("out.json");
-        Process process = JavaProcess.of(List.of("-Xmx256m"), Auricle.class,
+        Process process = JavaProcess.of(
+                        List.of("-Xmx256m"),
+                        Auricle.class,
                         "leads",
                         "select",
                         "--cohort",

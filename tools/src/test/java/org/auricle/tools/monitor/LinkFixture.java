@@ -46,8 +46,9 @@ abstract class LinkFixture implements Receiver.Listener {
 
     /** Starts the command in a process of its own, which adds its output to NAME.out and NAME.err. */
     Process auricle(String name, String... arguments) throws IOException {
-        var builder = JavaProcess.of(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"), Auricle.class, (Object[]) arguments)
-.redirectErrorStream(false)
+        var builder = JavaProcess.of(
+                        List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"), Auricle.class, (Object[]) arguments)
+                .redirectErrorStream(false)
                 .redirectOutput(Redirect.appendTo(scratch.resolve(name + ".out").toFile()))
                 .redirectError(Redirect.appendTo(scratch.resolve(name + ".err").toFile()));
         builder.environment().put("DBUS_SYSTEM_BUS_ADDRESS", bus());

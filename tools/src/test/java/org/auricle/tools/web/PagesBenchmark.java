@@ -52,7 +52,8 @@ public final class PagesBenchmark {
     }
 
     private static ProcessBuilder auricle(String command, Path folder) {
-        return JavaProcess.of(List.of("-Xmx256m", "-XX:+UseSerialGC"), Auricle.class, command, folder).redirectErrorStream(false)
+        return JavaProcess.of(List.of("-Xmx256m", "-XX:+UseSerialGC"), Auricle.class, command, folder)
+                .redirectErrorStream(false)
                 .redirectError(ProcessBuilder.Redirect.INHERIT);
     }
 
