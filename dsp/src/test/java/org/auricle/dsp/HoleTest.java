@@ -60,7 +60,7 @@ class HoleTest {
         assertThat(run.episodes).singleElement().satisfies(off -> {
             assertThat(off.kind()).isEqualTo(EpisodeKind.LEAD_OFF);
             assertThat(off.detail()).isEqualTo(EpisodeDetail.NONE);
-            assertThat(new double[] {off.start(), off.end()}).containsExactly(new double[] {20, 35}, within(0.03));
+            assertThat(new double[] {off.start(), off.end()}).containsExactly(new double[] {20, 35}, within(0.05));
         });
     }
 

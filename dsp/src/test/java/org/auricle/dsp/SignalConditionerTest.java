@@ -66,6 +66,15 @@ class SignalConditionerTest {
     }
 
     @Test
+    void theResponseIsWithinThreeDecibelsFromTwoThirdsOfAHertzUp() {
+        for (double hertz = 0.67; hertz < 40; hertz *= 1.04) {
+            double turn = 2 * Math.PI * hertz;
+            double[] shown = condition(new Ecg(14).plus(t -> 1000 * Math.sin(turn * t)).pLead, 50);
+            assertThat(20 * Math.log10(difference(shown, new double[shown.length]) / 2000)).as("%.2f Hz", hertz).isBetween(-2.7, 2.7);
+        }
+    }
+
+    @Test
     void slowWanderIsRemoved() {
         Ecg wandering = Ecg.sinus(30).plus(t -> 1000 * Math.sin(2 * Math.PI * 0.1 * t));
         assertThat(difference(condition(wandering.pLead, 0), Ecg.sinus(30).pLead))

@@ -19,9 +19,12 @@ final class AtrialLead {
 
     private final RunningSum humpSizes = new RunningSum(512);
 
-    void add(long tick, int microvolts) {
-        residual.add(tick, microvolts);
-        if ((tick & 1) == 0) {
+    /** Takes an even number of ticks, from the odd tick {@code start} on. */
+    void add(long start, int[] microvolts) {
+        for (int i = 1; i < microvolts.length; i += 2) {
+            long tick = start + i;
+            residual.add(tick - 1, microvolts[i - 1]);
+            residual.add(tick, microvolts[i]);
             int hump = hump(residual, tick - LAG);
             humps.set((tick - LAG) >> 1, hump);
             humpSizes.add((tick - LAG) >> 1, Math.abs(hump));

@@ -46,9 +46,12 @@ final class AtrialSpectrum {
         for (int i = LAGS; i < points.length; i++) {
             points[i] = Fixed.limit(points[i], bound);
         }
-        int power = product(0) + 1;
+        for (int lag = 0; lag < LAGS; lag += 4) {
+            correlate(lag);
+        }
+        long gain = ((long) Fixed.ONE << 32) / (block[0] + POINTS * 16);
         for (int lag = 0; lag < LAGS; lag++) {
-            block[lag] = Fixed.limit(Fixed.fraction(product(lag), power), Fixed.ONE);
+            block[lag] = Fixed.limit((gain * block[lag]) >> 32, Fixed.ONE);
         }
         recent.add(block);
         int[] mean = recent.mean();
@@ -78,11 +81,28 @@ final class AtrialSpectrum {
         cycle.period = (periodLag * Fixed.ONE + beyond) * STEP * 16 / Fixed.ONE;
     }
 
-    private int product(int lag) {
-        int sum = 0;
+    /** The products at four lags in one pass, which reads each point once. */
+    private void correlate(int lag) {
+        int first = 0;
+        int second = 0;
+        int third = 0;
+        int fourth = 0;
+        int older = points[LAGS - lag - 1];
+        int olderStill = points[LAGS - lag - 2];
+        int oldest = points[LAGS - lag - 3];
         for (int i = LAGS; i < LAGS + POINTS; i++) {
-            sum += points[i] * points[i - lag];
+            int lagged = points[i - lag];
+            first += points[i] * lagged;
+            second += points[i] * older;
+            third += points[i] * olderStill;
+            fourth += points[i] * oldest;
+            oldest = olderStill;
+            olderStill = older;
+            older = lagged;
         }
-        return sum;
+        block[lag] = first;
+        block[lag + 1] = second;
+        block[lag + 2] = third;
+        block[lag + 3] = fourth;
     }
 }

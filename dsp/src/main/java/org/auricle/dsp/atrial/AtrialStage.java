@@ -22,8 +22,8 @@ public final class AtrialStage {
 
     private final AtrialLead[] leads = {new AtrialLead(), new AtrialLead()};
     private final AtrialSpectrum[] spectra = {new AtrialSpectrum(), new AtrialSpectrum()};
-    private final Log<Hump> humps = new Log<>(Hump::new);
-    private final Log<Cycle> cycles = new Log<>(Cycle::new);
+    private final Log<Hump> humps = new Log<>(Hump[]::new, Hump::new);
+    private final Log<Cycle> cycles = new Log<>(Cycle[]::new, Cycle::new);
     private final PShape shape = new PShape(leads);
     private final Conduction conduction = new Conduction();
     private final PWave wave = new PWave();
@@ -49,23 +49,25 @@ public final class AtrialStage {
         averager = new PAverager(delineator, listener);
     }
 
-    /** Takes one tick of both leads' residuals. */
-    public void add(long tick, int first, int second) {
-        leads[0].add(tick, first);
-        leads[1].add(tick, second);
-        if ((tick & (AtrialSpectrum.BLOCK - 1)) == 0) {
-            spectra[0].update(leads[0].residual, tick);
-            spectra[1].update(leads[1].residual, tick);
+    /** Takes the turn that begins at an odd tick, of both leads' residuals, and does what is due. */
+    public void add(long start, int[][] residuals) {
+        leads[0].add(start, residuals[0]);
+        leads[1].add(start, residuals[1]);
+        for (int i = 1; i < Ticks.PER_TURN; i += 2) {
+            long tick = start + i;
+            if ((tick & (AtrialSpectrum.BLOCK - 1)) == 0) {
+                spectra[0].update(leads[0].residual, tick);
+                spectra[1].update(leads[1].residual, tick);
+            }
+            finder.look(tick);
         }
-        if ((tick & 1) == 0) {
-            finder.advance(tick, cycles);
-        }
+        long newest = start + Ticks.PER_TURN - 1;
+        finder.passBeats(newest, cycles);
+        decideUpTo(newest - LAG);
     }
 
-    /** Does what is due now that the residual is known up to this tick. */
-    public void advance(long tick) {
-        long due = tick - LAG;
-        if (undecided < humps.end() && humps.get(undecided).tick <= due) {
+    private void decideUpTo(long due) {
+        while (undecided < humps.end() && humps.get(undecided).tick <= due) {
             decide(undecided++);
         }
         if (complete < cycles.end() && cycles.get(complete).beat.tick <= due) {

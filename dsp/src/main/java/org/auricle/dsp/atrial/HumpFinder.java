@@ -68,14 +68,22 @@ final class HumpFinder {
         this.judge = judge;
     }
 
-    /** Does what is due now that the residual is known up to the even tick {@code newest}. */
-    void advance(long newest, Log<Cycle> cycles) {
+    /** Looks for a hump, now that the residual is known up to the even tick {@code newest}. */
+    void look(long newest) {
         long known = newest - AtrialLead.LAG;
         if ((known & 63) == 0) {
             weighLeads(known);
         }
         long size = Math.abs(leads[0].hump(known)) * gains[0] + Math.abs(leads[1].hump(known)) * gains[1];
         fused.set(known >> 1, (int) Math.min(1 << 24, size >> 8));
+        long tick = newest - LAG;
+        if (fused.get(tick >> 1) >= AVERAGE_SIZE && fused.peaksAt(tick >> 1, SEPARATION / 2) && !isSideLobe(tick)) {
+            examine(tick);
+        }
+    }
+
+    /** Learns from the beats that the search has passed, and opens their cycles. Call once a turn. */
+    void passBeats(long newest, Log<Cycle> cycles) {
         long tick = newest - LAG;
         Log<Beat> beats = stage.beats();
         if (upcoming < stage.classed() && beats.get(upcoming).tick <= tick) {
@@ -87,9 +95,6 @@ final class HumpFinder {
             for (int lead = 0; lead < 2 && !beat.isVentricular(); lead++) {
                 afterwards[lead].learn(leads[lead].humps, beat.tick);
             }
-        }
-        if (fused.get(tick >> 1) >= AVERAGE_SIZE && fused.peaksAt(tick >> 1, SEPARATION / 2) && !isSideLobe(tick)) {
-            examine(tick);
         }
     }
 

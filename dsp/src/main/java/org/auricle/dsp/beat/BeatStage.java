@@ -16,12 +16,12 @@ public final class BeatStage {
     public static final int LAG = SORT_LAG + Timing.LONGEST_WAIT;
 
     /** The residual is final this many ticks before the newest. */
-    public static final int RESIDUAL_LAG = LAG + QrstTemplate.CENTRE + 2 * Ticks.PER_TURN;
+    public static final int RESIDUAL_LAG = LAG + QrstTemplate.CENTRE + Ticks.PER_TURN;
 
     private static final int LONGEST_INTERVAL = Ticks.of(12_000);
     private static final int USUAL_INTERVAL = Ticks.of(800);
 
-    private final Log<Beat> beats = new Log<>(Beat::new);
+    private final Log<Beat> beats = new Log<>(Beat[]::new, Beat::new);
     private final Coverage coverage;
     private final ShapeLibrary library;
     private final BeatClassifier classifier;
@@ -62,9 +62,10 @@ public final class BeatStage {
         return beat;
     }
 
-    /** One lead's atrial signal, in microvolts, at {@link #RESIDUAL_LAG} before the newest tick. Call once a tick. */
-    public int takeResidual(int lead, long tick) {
-        return cancellers[lead].take(tick);
+    /** Fills both leads' atrial signal, in microvolts, for the turn that is {@link #RESIDUAL_LAG} old. */
+    public void takeResiduals(long start, int[][] residuals) {
+        cancellers[0].take(start, residuals[0]);
+        cancellers[1].take(start, residuals[1]);
     }
 
     /** All beats; those numbered below {@link #classed} are complete. */

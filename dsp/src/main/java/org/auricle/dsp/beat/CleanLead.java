@@ -18,19 +18,26 @@ public final class CleanLead {
     public final RunningSum sums = new RunningSum(2048);
     final Trace values = new Trace(512);
 
-    /** The lead from about 3 to 40 Hz, within ±4095: what shapes are compared by, since no wander is left in it. */
-    final Trace contour = new Trace(512);
-
     private final BaselineRemover baseline = new BaselineRemover(1);
 
-    /** Takes the newest tick, with its baseline. */
-    public void add(long newest, int microvolts) {
-        long tick = newest - LAG;
-        int value = Math.max(-LARGEST, Math.min(LARGEST, baseline.next(microvolts)));
-        values.set(tick, value);
-        sums.add(tick, value);
-        long t = tick - CONTOUR_LAG;
-        int detail = sums.around(t, 1) / 3 - sums.around(t, CONTOUR_LAG) / (2 * CONTOUR_LAG + 1);
-        contour.set(t, Math.max(-LARGEST / 4, Math.min(LARGEST / 4, detail)));
+    /** Takes the newest ticks, from {@code start} on, with their baseline. */
+    public void add(long start, int[] microvolts) {
+        for (int i = 0; i < microvolts.length; i++) {
+            int value = Math.max(-LARGEST, Math.min(LARGEST, baseline.next(microvolts[i])));
+            values.set(start + i - LAG, value);
+            sums.add(start + i - LAG, value);
+        }
+    }
+
+    /**
+     * Fills {@code into} with the contour at every other tick: the lead from about 3 to 40 Hz, within ±4095. Shapes are
+     * compared by it, since no wander is left in it.
+     */
+    void contour(long from, int[] into) {
+        for (int i = 0; i < into.length; i++) {
+            long t = from + 2L * i;
+            int detail = sums.around(t, 1) / 3 - sums.around(t, CONTOUR_LAG) / (2 * CONTOUR_LAG + 1);
+            into[i] = Math.max(-LARGEST / 4, Math.min(LARGEST / 4, detail));
+        }
     }
 }

@@ -32,7 +32,7 @@ final class Outline {
     void load(CleanLead[] leads, long tick) {
         for (int lead = 0; lead < 2; lead++) {
             for (int phase = 0; phase < STEP; phase++) {
-                leads[lead].contour.copy(tick - BEFORE - LARGEST_SHIFT + phase, STEP, points[lead][phase]);
+                leads[lead].contour(tick - BEFORE - LARGEST_SHIFT + phase, points[lead][phase]);
             }
             energies[lead] = energy(lead, 0);
         }

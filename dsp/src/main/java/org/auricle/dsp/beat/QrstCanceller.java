@@ -19,6 +19,9 @@ final class QrstCanceller {
     /** The stretch before the next complex where its P wave lies, which the template must not learn. */
     private static final int P_ROOM = Ticks.of(240);
 
+    /** The template is learned this far past the longest QT interval, for beats that come later. */
+    private static final int SPARE = Ticks.of(48);
+
     private static final int TAIL = Ticks.of(160);
 
     private final CleanLead lead;
@@ -32,11 +35,13 @@ final class QrstCanceller {
         this.lead = lead;
     }
 
-    /** The residual in microvolts at a tick whose beats are all cancelled. Each tick is taken once. */
-    int take(long tick) {
-        int residual = lead.values.get(tick) - ((estimate.get(tick) + (1 << (BITS - 1))) >> BITS);
-        estimate.set(tick, 0);
-        return Math.max(-Short.MAX_VALUE / 2, Math.min(Short.MAX_VALUE / 2, residual));
+    /** Fills {@code residual}, in microvolts, from a tick on whose beats are all cancelled. Each tick is taken once. */
+    void take(long start, int[] residual) {
+        for (int i = 0; i < residual.length; i++) {
+            int left = lead.values.get(start + i) - ((estimate.get(start + i) + (1 << (BITS - 1))) >> BITS);
+            estimate.set(start + i, 0);
+            residual[i] = Math.max(-Short.MAX_VALUE / 2, Math.min(Short.MAX_VALUE / 2, left));
+        }
     }
 
     /**
@@ -53,7 +58,7 @@ final class QrstCanceller {
         int latest = Math.min(
                 QrstTemplate.LENGTH - 1,
                 from + longestQt(Fixed.clamp(interval, usualInterval, 2 * usualInterval), to - from));
-        int beforeNext = Fixed.clamp(CENTRE + room - MARGIN, to + ComplexFit.REACH + 2, QrstTemplate.LENGTH);
+        int beforeNext = Fixed.clamp(CENTRE + room - MARGIN, to + ComplexFit.REACH + 2, Math.min(QrstTemplate.LENGTH, latest + SPARE));
         long origin = beat.tick - CENTRE;
         for (int i = 0; i < samples.length; i++) {
             samples[i] = (lead.values.get(origin + i) << BITS) - estimate.get(origin + i);

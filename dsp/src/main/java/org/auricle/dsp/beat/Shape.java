@@ -65,7 +65,7 @@ final class Shape {
 
     void learn(CleanLead[] leads, Beat beat) {
         for (int lead = 0; lead < 2; lead++) {
-            leads[lead].contour.copy(beat.tick - Outline.BEFORE, Outline.STEP, points);
+            leads[lead].contour(beat.tick - Outline.BEFORE, points);
             contours[lead].add(points);
             energies[lead] = Fixed.dot(contour(lead), 0, contour(lead), 0, Outline.POINTS);
             leads[lead].values.copy(beat.tick - REACH, 1, samples);

@@ -6,14 +6,15 @@ import org.auricle.dsp.fixed.Recent;
 /**
  * Subtracts baseline wander and leaves the waves as they are.
  *
- * <p>The baseline is the median of 33 means of 40 ms (1.32 s), averaged over 5 such medians and interpolated. A median
- * ignores waves that fill less than half its window, so unlike a high-pass filter it does not tilt the ST segment or
- * dig a trough around a P wave. The window is the shortest that passes 0.67 Hz within 3 dB. Inputs stay within ±2^26,
- * so a block's sum fits in 32 bits.
+ * <p>The baseline is a broad median, the mean of the middle 13 of 33 means of 40 ms (1.32 s), averaged over 5 such
+ * medians and interpolated. A median ignores short waves, so unlike a high-pass filter it does not tilt the ST segment
+ * or dig a trough around a P wave; a broad one also keeps the response to sines within 3 dB from 0.67 Hz up. Inputs
+ * stay within ±2^26, so a block's sum fits in 32 bits.
  */
 public final class BaselineRemover {
     private static final int BLOCK_TICKS = 10;
     private static final int MEDIAN_BLOCKS = 33;
+    private static final int MIDDLE_BLOCKS = 13;
     private static final int MEAN_BLOCKS = 5;
     private static final int FRACTION_BITS = 16;
 
@@ -24,7 +25,7 @@ public final class BaselineRemover {
     private final int delay;
     private final int[] delayed;
     private final Recent blocks = new Recent(MEDIAN_BLOCKS);
-    private final int[] medians = new int[MEAN_BLOCKS];
+    private final long[] medians = new long[MEAN_BLOCKS];
     private int position;
     private int filled;
     private int blockSum;
@@ -57,11 +58,11 @@ public final class BaselineRemover {
 
     private void closeBlock() {
         blocks.add(blockSum);
-        int median = blocks.median(0);
-        medianSum += (long) median - medians[oldestMedian];
+        long median = blocks.middleSum(MIDDLE_BLOCKS);
+        medianSum += median - medians[oldestMedian];
         medians[oldestMedian] = median;
         oldestMedian = (oldestMedian + 1) % MEAN_BLOCKS;
-        slope = ((medianSum << FRACTION_BITS) / (MEAN_BLOCKS * (long) blockLength) - baseline) / blockLength;
+        slope = ((medianSum << FRACTION_BITS) / (MIDDLE_BLOCKS * MEAN_BLOCKS * (long) blockLength) - baseline) / blockLength;
         blockSum = 0;
         filled = 0;
     }

@@ -6,7 +6,7 @@ import org.auricle.dsp.fixed.Ticks;
 /**
  * Follows the amplitude, phase and frequency of one sinusoid within 2 % of its nominal frequency.
  *
- * <p>A least-mean-squares fit of a cosine and a sine, updated every 20 ms. It learns from the second difference of its
+ * <p>A least-mean-squares fit of a cosine and a sine, updated from 18 ms in every 46. It learns from the second difference of its
  * error, clipped to twice its usual size, so wander and QRS complexes hardly move it and do not ring. The rotation of
  * the fit steers the oscillator. The weights have 8 fraction bits in 64, which an input of ±2^24 cannot fill.
  */
@@ -17,11 +17,12 @@ final class MainsTone {
     private static final int[] SINE = new int[1 << TABLE_BITS];
     private static final int FRAME_RATE = Ticks.PER_SECOND * Ticks.FRAMES;
 
-    /** A step of 1/16 gives a time constant of about 0.15 s, wide enough to pull in a tone that is 1 Hz off. */
-    private static final int STEP_BITS = 4;
+    /** A step of 1/8 gives a time constant of about 0.2 s, wide enough to pull in a tone that is 1 Hz off. */
+    private static final int STEP_BITS = 3;
 
-    private static final int BLOCK_FRAMES = 10;
-    private static final int STEER_BLOCKS = 4;
+    private static final int BLOCK_FRAMES = 9;
+    private static final int PERIOD_FRAMES = 23;
+    private static final int STEER_BLOCKS = 2;
 
     /** Phase steps for each radian turned since the last steering: a loop gain of 1.5 a second. */
     private static final long STEER_GAIN = 2_050_000;
@@ -36,7 +37,7 @@ final class MainsTone {
     }
 
     private final int[] errors = new int[BLOCK_FRAMES + 2];
-    private int filled = 2;
+    private int filled;
     private int nominalStep;
     private int step;
     private int phase;
@@ -57,12 +58,13 @@ final class MainsTone {
 
     /** Returns the sample without the tone. */
     int cancel(int sample) {
-        int error =
-                sample - (int) Fixed.round(inPhase * cosine(phase) + quadrature * sine(phase), SINE_BITS + WEIGHT_BITS);
+        int error = sample - (int) Fixed.round(inPhase * cosine(phase) + quadrature * sine(phase), SINE_BITS + WEIGHT_BITS);
         phase += step;
-        errors[filled++] = error;
-        if (filled == errors.length) {
-            learn();
+        if (filled++ >= 0) {
+            errors[filled - 1] = error;
+            if (filled == errors.length) {
+                learn();
+            }
         }
         return error;
     }
@@ -86,12 +88,13 @@ final class MainsTone {
             sines += clipped * sine(at);
             at += step;
         }
+        // A block that is far rougher than usual holds a QRS complex.
+        if (size <= (long) BLOCK_FRAMES * bound) {
         inPhase += Fixed.round(cosines, SINE_BITS - WEIGHT_BITS + STEP_BITS);
         quadrature += Fixed.round(sines, SINE_BITS - WEIGHT_BITS + STEP_BITS);
+        }
         usualBend += (int) (size / BLOCK_FRAMES - usualBend) / 4;
-        errors[0] = errors[BLOCK_FRAMES];
-        errors[1] = errors[BLOCK_FRAMES + 1];
-        filled = 2;
+        filled = errors.length - PERIOD_FRAMES;
         if (++blocks == STEER_BLOCKS) {
             steer();
         }

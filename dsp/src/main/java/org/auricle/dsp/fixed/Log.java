@@ -1,20 +1,19 @@
 package org.auricle.dsp.fixed;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
 /** The last entries of a numbered series. The entries are made once and reused, so appending allocates nothing. */
 public final class Log<T> {
     private static final int CAPACITY = 256;
 
-    private final List<T> entries = new ArrayList<>(CAPACITY);
+    private final T[] entries;
     private long end;
 
-    public Log(Supplier<T> blank) {
-        for (int i = 0; i < CAPACITY; i++) {
-            entries.add(blank.get());
-        }
+    public Log(IntFunction<T[]> array, Supplier<T> blank) {
+        entries = array.apply(CAPACITY);
+        Arrays.setAll(entries, unused -> blank.get());
     }
 
     /** Takes over the oldest entry as the newest; the caller overwrites its fields. */
@@ -24,7 +23,7 @@ public final class Log<T> {
 
     /** The entry with this number; before the first, a blank one. Only the last 256 are kept. */
     public T get(long number) {
-        return entries.get((int) number & (CAPACITY - 1));
+        return entries[(int) number & (entries.length - 1)];
     }
 
     /** The number that the next entry will get. */

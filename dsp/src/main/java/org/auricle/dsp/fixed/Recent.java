@@ -15,21 +15,31 @@ public final class Recent {
     }
 
     public void add(int value) {
-        int place = count;
-        if (count == values.length) {
-            place = Arrays.binarySearch(sorted, values[next]);
+        int gone = count == values.length ? values[next] : Integer.MAX_VALUE;
+        int from = 0;
+        int to = 0;
+        for (int i = 0; i < count; i++) {
+            from += (int) (((long) sorted[i] - gone) >>> 63);
+            to += (int) (((long) sorted[i] - value) >>> 63);
+        }
+        if (to > from) {
+            System.arraycopy(sorted, from + 1, sorted, from, --to - from);
         } else {
-            count++;
+            System.arraycopy(sorted, to, sorted, to + 1, from - to);
         }
-        for (; place > 0 && sorted[place - 1] > value; place--) {
-            sorted[place] = sorted[place - 1];
-        }
-        for (; place < count - 1 && sorted[place + 1] < value; place++) {
-            sorted[place] = sorted[place + 1];
-        }
-        sorted[place] = value;
+        sorted[to] = value;
         values[next] = value;
         next = next + 1 == values.length ? 0 : next + 1;
+        count = Math.min(values.length, count + 1);
+    }
+
+    /** The sum of the {@code length} values in the middle of the order. */
+    public long middleSum(int length) {
+        long sum = 0;
+        for (int i = (count - length) / 2; i < (count + length) / 2; i++) {
+            sum += sorted[i];
+        }
+        return sum;
     }
 
     /** The value that {@code percent} of the others lie below; {@code otherwise} before the first. */

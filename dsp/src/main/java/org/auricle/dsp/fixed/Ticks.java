@@ -7,8 +7,8 @@ public final class Ticks {
     public static final int PER_SECOND = 1000 / MILLIS;
     public static final int PER_MINUTE = 60 * PER_SECOND;
 
-    /** The stages that wait for events look every this many ticks, which divides a second. */
-    public static final int PER_TURN = 5;
+    /** The stages take turns, each working through this many ticks. It divides a second. */
+    public static final int PER_TURN = 10;
 
     /** Earlier than any tick, yet safe to subtract from one. */
     public static final long LONG_AGO = -(1L << 40);

@@ -20,7 +20,7 @@ public final class Forest {
     public static final int LEAF_BITS = 4;
 
     /** A yes-or-no answer this clear, in leaf units, is not refined further; it is looked at once in a stage of trees. */
-    private static final int CLEAR = (6 * Judge.UNIT) << LEAF_BITS;
+    private static final int CLEAR = (5 * Judge.UNIT) << LEAF_BITS;
 
     private static final int STAGE = 8;
 

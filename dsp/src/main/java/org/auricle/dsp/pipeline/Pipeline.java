@@ -4,26 +4,27 @@ import org.auricle.dsp.AnalysisSettings;
 import org.auricle.dsp.atrial.AtrialStage;
 import org.auricle.dsp.beat.Beat;
 import org.auricle.dsp.beat.BeatStage;
+import org.auricle.dsp.qrs.Burst;
 import org.auricle.dsp.beat.CleanLead;
 import org.auricle.dsp.filter.Coverage;
 import org.auricle.dsp.filter.Decimator;
-import org.auricle.dsp.fixed.Ticks;
 import org.auricle.dsp.learn.Judge;
-import org.auricle.dsp.qrs.Burst;
+import org.jspecify.annotations.Nullable;
 import org.auricle.dsp.qrs.QrsDetector;
 import org.auricle.dsp.rhythm.RhythmStage;
-import org.jspecify.annotations.Nullable;
+import org.auricle.dsp.fixed.Ticks;
 
 /**
- * The block diagram: from two leads without mains to findings. Frame 0 is the first of the recording. The filters take
- * every tick; the stages that wait for events are given a turn every {@link Ticks#PER_TURN} ticks.
+ * The block diagram: from two leads without mains to findings. Frame 0 is the first of the recording. Ticks are gathered
+ * for {@link Ticks#PER_TURN}, and then each stage has its turn at them, which is faster than passing them on singly.
  */
 final class Pipeline {
     private final Decimator pDecimator = new Decimator();
     private final Decimator rDecimator = new Decimator();
-    private final CleanLead pClean = new CleanLead();
-    private final CleanLead rClean = new CleanLead();
+    private final CleanLead[] clean = {new CleanLead(), new CleanLead()};
     private final Coverage coverage = new Coverage();
+    private final int[][] leads = new int[2][Ticks.PER_TURN];
+    private final int[][] residuals = new int[2][Ticks.PER_TURN];
     private final QrsDetector qrs;
     private final BeatStage beats;
     private final AtrialStage atria;
@@ -31,17 +32,18 @@ final class Pipeline {
     private final Reporter reporter;
     private @Nullable Waveforms waveforms;
     private long frame;
-    private int untilTurn;
+
+    /** Each turn ends on a multiple of its length. */
+    private int gathered = Ticks.PER_TURN - 1 - Decimator.DELAY_TICKS;
+
     private int oddP;
     private int oddR;
     private int earlierFlags = Coverage.MISSING;
 
     /** Starts at a frame that is a whole number of seconds from frame 0. */
     Pipeline(AnalysisSettings settings, Judge judge, Reporter reporter, long firstFrame) {
-        CleanLead[] clean = {pClean, rClean};
         this.reporter = reporter;
         frame = firstFrame;
-        untilTurn = Decimator.DELAY_TICKS;
         qrs = new QrsDetector(coverage, judge);
         beats = new BeatStage(clean, coverage, judge);
         atria = new AtrialStage(clean, beats, coverage, judge, reporter);
@@ -57,11 +59,14 @@ final class Pipeline {
             waveforms.addFrame(frame, flags, p, r);
         }
         if ((frame & 1) == 0) {
-            tick(
-                    (frame >> 1) - Decimator.DELAY_TICKS,
-                    pDecimator.next(oddP, p),
-                    rDecimator.next(oddR, r),
-                    earlierFlags);
+            long now = (frame >> 1) - Decimator.DELAY_TICKS;
+            coverage.add(now, earlierFlags);
+            leads[0][gathered] = pDecimator.next(oddP, p);
+            leads[1][gathered] = rDecimator.next(oddR, r);
+            if (++gathered == Ticks.PER_TURN) {
+                gathered = 0;
+                turn(now, earlierFlags);
+            }
             earlierFlags = flags;
         } else {
             oddP = p;
@@ -70,24 +75,9 @@ final class Pipeline {
         frame++;
     }
 
-    private void tick(long now, int p, int r, int flags) {
-        coverage.add(now, flags);
-        qrs.add(now, p, r);
-        pClean.add(now, p);
-        rClean.add(now, r);
-        long cancelled = now - BeatStage.RESIDUAL_LAG;
-        int residual = beats.takeResidual(0, cancelled);
-        atria.add(cancelled, residual, beats.takeResidual(1, cancelled));
-        if (waveforms != null) {
-            waveforms.addResidual(cancelled, residual);
-        }
-        if (untilTurn-- == 0) {
-            untilTurn = Ticks.PER_TURN - 1;
-            turn(now, flags);
-        }
-    }
-
     private void turn(long now, int flags) {
+        long start = now - Ticks.PER_TURN + 1;
+        qrs.add(start, leads);
         Burst burst = qrs.advance(now);
         if (burst != null) {
             rhythm.add(burst);
@@ -95,12 +85,19 @@ final class Pipeline {
                 beats.add(burst);
             }
         }
+        clean[0].add(start, leads[0]);
+        clean[1].add(start, leads[1]);
         Beat beat = beats.advance(now, rhythm.isNoisy(), rhythm.isFibrillating());
         if (beat != null) {
             reporter.beat(beat);
             rhythm.add(beat);
         }
-        atria.advance(now - BeatStage.RESIDUAL_LAG);
+        long cancelled = start - BeatStage.RESIDUAL_LAG;
+        beats.takeResiduals(cancelled, residuals);
+        atria.add(cancelled, residuals);
+        if (waveforms != null) {
+            waveforms.addResidual(cancelled, residuals[0]);
+        }
         rhythm.advance(now, flags, qrs.leads());
     }
 }

@@ -32,11 +32,12 @@ final class Waveforms {
         rLead.set(frame - DELAY_FRAMES, rBaseline.next(r));
     }
 
-    void addResidual(long tick, int microvolts) {
-        int residual = microvolts * UNITS_PER_MICROVOLT;
-        show(tick * Ticks.FRAMES - 1, (lastResidual + residual) / 2);
-        show(tick * Ticks.FRAMES, residual);
-        lastResidual = residual;
+    void addResidual(long start, int[] microvolts) {
+        for (int i = 0; i < microvolts.length; i++) {
+        int residual = microvolts[i] * UNITS_PER_MICROVOLT;
+        show((start + i) * Ticks.FRAMES - 1, (lastResidual + residual) / 2);
+        show((start + i) * Ticks.FRAMES, residual);
+        lastResidual = residual; }
     }
 
     private void show(long frame, int residual) {

@@ -46,12 +46,12 @@ final class BurstFinder {
         this.judge = judge;
     }
 
-    void add(long tick, int first, int second) {
-        bands[0].add(tick, first);
-        bands[1].add(tick, second);
-        if ((tick & 1) == 0) {
-            fuse(tick - QrsBands.ENVELOPE_LAG);
-            long centre = tick - LAG;
+    void add(long start, int[][] leads) {
+        bands[0].add(start, leads[0]);
+        bands[1].add(start, leads[1]);
+        for (int i = 1; i < Ticks.PER_TURN; i += 2) {
+            fuse(start + i - QrsBands.ENVELOPE_LAG);
+            long centre = start + i - LAG;
             if (fused.get(centre >> 1) >= SMALLEST_SIZE << 4 && fused.peaksAt(centre >> 1, SEPARATION / 2)) {
                 examine(centre);
             }

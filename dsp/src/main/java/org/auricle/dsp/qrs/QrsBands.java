@@ -31,14 +31,20 @@ final class QrsBands {
     private final Trace raw = new Trace(HISTORY);
     private int sumOfFive;
 
-    void add(long tick, int microvolts) {
-        raw.set(tick, microvolts);
-        sumOfFive += microvolts - raw.get(tick - 5);
-        smooth.set(tick - 2, sumOfFive);
-        long t = tick - LAG;
-        int rise = Math.max(-LARGEST, Math.min(LARGEST, (smooth.get(t + 2) - smooth.get(t - 2)) / 5));
-        slope.set(t, rise);
-        energy.add(t, Math.abs(rise) + curvature(t));
+    /** Takes the ticks from {@code start} on, in microvolts. */
+    void add(long start, int[] microvolts) {
+        int sum = sumOfFive;
+        for (int i = 0; i < microvolts.length; i++) {
+            long tick = start + i;
+            raw.set(tick, microvolts[i]);
+            sum += microvolts[i] - raw.get(tick - 5);
+            smooth.set(tick - 2, sum);
+            long t = tick - LAG;
+            int rise = Math.max(-LARGEST, Math.min(LARGEST, (smooth.get(t + 2) - smooth.get(t - 2)) / 5));
+            slope.set(t, rise);
+            energy.add(t, Math.abs(rise) + curvature(t));
+        }
+        sumOfFive = sum;
     }
 
     /** The activity around a tick, scaled so that an ordinary complex gives about its height in microvolts. */

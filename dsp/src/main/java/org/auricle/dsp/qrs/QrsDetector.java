@@ -25,11 +25,11 @@ public final class QrsDetector {
     /** A rival within this distance may be the burst's own P or T wave, or the beat it belongs to. */
     private static final int SAME_CYCLE = Ticks.of(400);
 
-    private static final int HOPELESS = -6 * Judge.UNIT;
+    private static final int HOPELESS = -5 * Judge.UNIT;
     private static final int LONGEST_INTERVAL = Ticks.of(3000);
     private static final int USUAL_INTERVAL = Ticks.of(800);
 
-    private final Log<Burst> bursts = new Log<>(Burst::new);
+    private final Log<Burst> bursts = new Log<>(Burst[]::new, Burst::new);
     private final BurstFinder finder;
     private final Judge judge;
     private final Features features = new Features();
@@ -48,9 +48,9 @@ public final class QrsDetector {
         finder = new BurstFinder(bursts, coverage, judge);
     }
 
-    /** Takes one tick of both leads in microvolts, baseline and all. */
-    public void add(long tick, int first, int second) {
-        finder.add(tick, first, second);
+    /** Takes the turn that begins at an odd tick, of both leads in microvolts, baseline and all. */
+    public void add(long start, int[][] leads) {
+        finder.add(start, leads);
     }
 
     /** Decides the burst that is due at this tick, if any, and returns it. */

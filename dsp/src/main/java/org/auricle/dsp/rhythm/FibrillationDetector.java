@@ -21,6 +21,11 @@ final class FibrillationDetector {
     /** Beats closer together than this have nearly the same context, and share a verdict. */
     private static final int JUDGED_EVERY = Ticks.of(1400);
 
+    /** Atrial waves that correlate this well over one period and over two are too regular for AF. */
+    private static final int CLOCKLIKE = Fixed.ONE * 6 / 10;
+
+    private static final int SVT_HANDICAP = 3 * Judge.UNIT;
+
     private static final int NEAR = IntervalFeatures.NEAR;
     private static final int REACH = IntervalFeatures.REACH;
 
@@ -56,7 +61,7 @@ final class FibrillationDetector {
     }
 
     /** Weighs cycle {@code number}, with those from {@code first} to {@code last} as its context. */
-    void add(long number, long first, long last, boolean noisy, int noiseScore) {
+    void add(long number, long first, long last, boolean noisy, int noiseScore, boolean inSvt) {
         Cycle cycle = cycles.get(number);
         Beat beat = cycle.beat;
         if (beat.tick - lastJudged >= JUDGED_EVERY) {
@@ -68,8 +73,7 @@ final class FibrillationDetector {
                 features.add(noiseScore);
                 describeAtria(number, first, last);
                 afScore = judge.score(Model.AF, beat.tick, features);
-                // Flutter takes precedence only where it is the likelier of the two.
-                flutterScore = judge.score(Model.FLUTTER, beat.tick, features) - Math.max(0, afScore);
+                flutterScore = judge.score(Model.FLUTTER, beat.tick, features) - handicap(cycle, inSvt);
             }
         }
         suspected = afScore > threshold || flutterScore > 0;
@@ -102,6 +106,14 @@ final class FibrillationDetector {
         forFibrillation.clear();
         forFlutter.clear();
         wasFibrillating = false;
+    }
+
+    /** Flutter is hard to tell from AF and from SVT. It takes over only on clear evidence, and then holds its ground. */
+    private int handicap(Cycle cycle, boolean inSvt) {
+        if (flutter.isOpen() || Math.min(cycle.periodicity, cycle.secondPeriodicity) > CLOCKLIKE) {
+            return 0;
+        }
+        return inSvt ? SVT_HANDICAP : Math.max(0, afScore);
     }
 
     private void follow(Cycle cycle) {

@@ -1,5 +1,6 @@
 package org.auricle.dsp.atrial;
 
+import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -21,9 +22,7 @@ class AtrialLeadTest {
     void theHumpMatchesFloatingPointUpToFullScale(@ForAll long seed, @ForAll @IntRange(min = 2, max = 14) int bits) {
         int[] x = new Random(seed).ints(3001, -(1 << bits), 1 << bits).toArray();
         AtrialLead lead = new AtrialLead();
-        for (int t = 0; t < x.length; t++) {
-            lead.add(t, x[t]);
-        }
+lead.add(1, Arrays.copyOfRange(x, 1, x.length));
         int newest = x.length - 1 - AtrialLead.LAG;
         double exact = mean(x, newest) - (mean(x, newest - 13) + mean(x, newest + 13)) / 2;
         assertThat((double) lead.hump(newest)).isCloseTo(exact, within(1.0));
@@ -35,12 +34,10 @@ class AtrialLeadTest {
         AtrialLead lead = new AtrialLead();
         AtrialSpectrum spectrum = new AtrialSpectrum();
         Random random = new Random(1);
-        for (int t = 1; t <= 12 * AtrialSpectrum.BLOCK; t++) {
-            lead.add(t, (int)
-                    (50 * Math.sin(2 * Math.PI * perMinute * t / Ticks.PER_MINUTE) + 25 * random.nextGaussian()));
-            if (t % AtrialSpectrum.BLOCK == 0) {
-                spectrum.update(lead.residual, t);
-            }
+        for (int end = AtrialSpectrum.BLOCK; end <= 12 * AtrialSpectrum.BLOCK; end += AtrialSpectrum.BLOCK) {
+            int start = end - AtrialSpectrum.BLOCK + 1;
+            lead.add(start, IntStream.rangeClosed(start, end).map(t -> (int) (50 * Math.sin(2 * Math.PI * perMinute * t / Ticks.PER_MINUTE) + 25 * random.nextGaussian())).toArray());
+            spectrum.update(lead.residual, end);
         }
         Cycle cycle = new Cycle();
         System.arraycopy(spectrum.correlations(), 0, cycle.correlations, 0, AtrialSpectrum.LAGS);

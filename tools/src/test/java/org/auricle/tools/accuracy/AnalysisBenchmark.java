@@ -1,5 +1,6 @@
 package org.auricle.tools.accuracy;
 
+import org.auricle.dsp.Signals;
 import java.io.IOException;
 import java.util.concurrent.TimeUnit;
 import org.auricle.dsp.AnalysisListener;
@@ -47,12 +48,19 @@ public class AnalysisBenchmark implements AtrialListener {
     private final BeatStage beats = new BeatStage(clean, coverage, ShippedJudge.INSTANCE);
     private final AtrialStage atria = new AtrialStage(clean, beats, coverage, ShippedJudge.INSTANCE, this);
     private final Analyzer analyzer = new Analyzer(AnalysisSettings.DEFAULTS, new AnalysisListener() {}, 0);
+    private final int[][][] turns = new int[Frames.COUNT / Ticks.FRAMES / Ticks.PER_TURN][2][Ticks.PER_TURN];
+    private final int[][] residuals = new int[2][Ticks.PER_TURN];
     private Frames frames;
-    private long now;
+    private long start = 1;
 
     @Setup
     public void load() throws IOException {
         frames = new Frames();
+        for (int tick = 0; tick < Frames.COUNT / Ticks.FRAMES; tick++) {
+            int[][] turn = turns[tick / Ticks.PER_TURN];
+            turn[0][tick % Ticks.PER_TURN] = frames.p[Ticks.FRAMES * tick] / Signals.UNITS_PER_MICROVOLT;
+            turn[1][tick % Ticks.PER_TURN] = frames.r[Ticks.FRAMES * tick] / Signals.UNITS_PER_MICROVOLT;
+        }
     }
 
     @Benchmark
@@ -66,9 +74,7 @@ public class AnalysisBenchmark implements AtrialListener {
 
     @Benchmark
     public void baseline() {
-        for (int i = 0; i < Frames.COUNT; i += Ticks.FRAMES, now++) {
-            clean[0].add(now, frames.p[i] >> 4);
-            clean[1].add(now, frames.r[i] >> 4);
+        for (int[][] turn : turns) { clean[0].add(start, turn[0]); clean[1].add(start, turn[1]); start += Ticks.PER_TURN;
         }
     }
 
@@ -95,34 +101,29 @@ public class AnalysisBenchmark implements AtrialListener {
     }
 
     private void play(boolean withBeats, boolean withAtria) {
-        for (int i = 0; i < Frames.COUNT; i += Ticks.FRAMES, now++) {
-            boolean turn = now % Ticks.PER_TURN == 0;
-            coverage.add(now, 0);
-            qrs.add(now, frames.p[i] >> 4, frames.r[i] >> 4);
-            Burst burst = turn ? qrs.advance(now) : null;
-            if (withBeats) {
-                clean[0].add(now, frames.p[i] >> 4);
-                clean[1].add(now, frames.r[i] >> 4);
-                follow(burst, turn, withAtria);
+        for (int[][] turn : turns) {
+            for (int i = 0; i < Ticks.PER_TURN; i++) {
+                coverage.add(start + i, 0);
             }
+            qrs.add(start, turn);
+            Burst burst = qrs.advance(start + Ticks.PER_TURN - 1);
+            if (withBeats) {
+                follow(turn, burst, withAtria);
+            }
+            start += Ticks.PER_TURN;
         }
     }
 
-    private void follow(Burst burst, boolean turn, boolean withAtria) {
-        long cancelled = now - BeatStage.RESIDUAL_LAG;
-        int first = beats.takeResidual(0, cancelled);
-        int second = beats.takeResidual(1, cancelled);
+    private void follow(int[][] turn, Burst burst, boolean withAtria) {
         if (burst != null && burst.accepted) {
             beats.add(burst);
         }
-        if (turn) {
-            beats.advance(now, false, false);
-        }
+        clean[0].add(start, turn[0]);
+        clean[1].add(start, turn[1]);
+        beats.advance(start + Ticks.PER_TURN - 1, false, false);
+        beats.takeResiduals(start - BeatStage.RESIDUAL_LAG, residuals);
         if (withAtria) {
-            atria.add(cancelled, first, second);
-            if (turn) {
-                atria.advance(cancelled);
-            }
+            atria.add(start - BeatStage.RESIDUAL_LAG, residuals);
         }
     }
 
