@@ -141,9 +141,20 @@ def a_stranger_gets_nothing():
 
 def gatttool_reads_the_heart_rate():
     set_pairable("/org/bluez/hci2", True)
-    listener = start("gatttool", "stdbuf", "-oL", *gatttool(
-        "--sec-level=medium", "--char-write-req", "-a", hex(handles["2a37"] + 1), "-n", "0100", "--listen"))
-    until("gatttool has subscribed", lambda: "successfully" in log("gatttool.out"))
+    command = gatttool(
+        "--sec-level=medium", "--char-write-req", "-a", hex(handles["2a37"] + 1), "-n", "0100", "--listen")
+    for _ in range(5):  # It writes while it is still pairing, which now and then fails.
+        failures = log("gatttool.err").count("\n")
+        listener = start("gatttool", "stdbuf", "-oL", *command)
+        started.remove(listener)
+        until("gatttool has an answer",
+              lambda: "successfully" in log("gatttool.out") or log("gatttool.err").count("\n") > failures)
+        if "successfully" in log("gatttool.out"):
+            break
+        listener.kill()
+        hang_up(stranger)
+    else:
+        raise AssertionError("gatttool could not subscribe")
 
     def heard():
         record(1)
