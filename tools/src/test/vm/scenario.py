@@ -46,7 +46,8 @@ def java(name, *arguments):
 
 
 def log(name):
-    return open("/logs/" + name, errors="replace").read()
+    path = "/logs/" + name
+    return open(path, errors="replace").read() if os.path.exists(path) else ""
 
 
 def bluez(path, face):

@@ -29,6 +29,65 @@ class HoleTest {
     }
 
     @Test
+    void asystoleIsRaisedEvenIfItBeginsInAHole() {
+        Ecg ecg = withPause(20);
+        Run run = new Run().play(ecg, 20, 0).skip(0.5).play(ecg, 60, 0).finish();
+        assertThat(run.episodes).singleElement().satisfies(pause -> {
+            assertThat(pause.kind()).isEqualTo(EpisodeKind.PAUSE);
+            assertThat(pause.start()).isBetween(20.5, 21.0);
+        });
+    }
+
+    @Test
+    void aChatteringElectrodeIsLeadOff() {
+        Ecg ecg = Ecg.sinus(40);
+        Run run = new Run().play(ecg, 20, 0);
+        for (int i = 1; i <= 100; i++) {
+            run.play(ecg, 20 + 0.07 * i, i % 2 * (Analyzer.P_LEAD_OFF | Analyzer.R_LEAD_OFF));
+        }
+        assertThat(run.play(ecg, 40, 0).finish().episodes)
+                .singleElement()
+                .satisfies(off -> assertThat(off.end() - off.start()).isBetween(6.5, 7.1));
+    }
+
+    @Test
+    void manyShortHolesInARowAreALongOne() {
+        Ecg ecg = Ecg.sinus(40);
+        Run run = new Run().play(ecg, 20, 0);
+        for (int i = 0; i < 200; i++) {
+            run.skip(0.02);
+        }
+        assertThat(run.play(ecg, 40, 0).finish().episodes).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {120, 250, 350})
+    void pWavesThatGoOnInAStandstillAreNoBeats(double microvolts) {
+        Ecg ecg = new Ecg(75).sinus(0.5, 20, microvolts);
+        for (double t = ecg.pWaves.get(ecg.pWaves.size() - 1) + 0.85; t < 59.5; t += 0.85) {
+            ecg.pWave(t, microvolts);
+        }
+        Run run = Run.of(ecg.sinus(60.3, 74.8, microvolts));
+        assertThat(run.beats).hasSameSizeAs(ecg.beats);
+        assertThat(run.episodes)
+                .filteredOn(episode -> episode.kind() == EpisodeKind.PAUSE)
+                .singleElement()
+                .matches(pause -> pause.end() - pause.start() > 40);
+    }
+
+    @Test
+    void complexesThatSuddenlyShrinkAreStillBeats() {
+        Ecg ecg = Ecg.sinus(70);
+        for (int i = 20 * Signals.SAMPLE_RATE; i < ecg.pLead.length; i++) {
+            ecg.pLead[i] /= 10;
+            ecg.rLead[i] /= 10;
+        }
+        assertThat(Run.of(ecg).beats)
+                .filteredOn(beat -> beat.t() > 30)
+                .hasSameSizeAs(ecg.beats.stream().filter(t -> t > 30).toList());
+    }
+
+    @Test
     void aShorterIntervalIsNoPause() {
         assertThat(Run.of(withPause(1.9)).episodes).isEmpty();
     }

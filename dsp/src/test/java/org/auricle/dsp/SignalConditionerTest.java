@@ -70,7 +70,9 @@ class SignalConditionerTest {
         for (double hertz = 0.67; hertz < 40; hertz *= 1.04) {
             double turn = 2 * Math.PI * hertz;
             double[] shown = condition(new Ecg(14).plus(t -> 1000 * Math.sin(turn * t)).pLead, 50);
-            assertThat(20 * Math.log10(difference(shown, new double[shown.length]) / 2000)).as("%.2f Hz", hertz).isBetween(-2.7, 2.7);
+            assertThat(20 * Math.log10(difference(shown, new double[shown.length]) / 2000))
+                    .as("%.2f Hz", hertz)
+                    .isBetween(-2.7, 2.7);
         }
     }
 

@@ -79,6 +79,11 @@ public final class AtrialStage {
         }
     }
 
+    /** Reports the mean P wave of a last minute that the recording cuts short. */
+    public void finish() {
+        averager.closeMinute(minuteEnd);
+    }
+
     /** All cycles; those numbered below {@link #complete} are. */
     public Log<Cycle> cycles() {
         return cycles;

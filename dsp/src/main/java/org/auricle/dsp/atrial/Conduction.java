@@ -43,7 +43,9 @@ final class Conduction {
         int since = Ticks.between(lastPeak, wave.peak, LONGEST_INTERVAL);
         // A blocked sinus wave lies midway between its neighbours, or a third of the way if one hid in a complex. A
         // blocked ectopic one comes early.
-        if (unansweredAfter > 0 && (isNear(unansweredAfter, since) || isNear(unansweredAfter, 2 * since))) {
+        if (unansweredAfter > 0
+                && since < LONGEST_INTERVAL
+                && (isNear(unansweredAfter, since) || isNear(unansweredAfter, 2 * since))) {
             unansweredOnTime++;
         }
         if (since < LONGEST_INTERVAL) {
@@ -53,7 +55,7 @@ final class Conduction {
         waves++;
         lastLead = next == null ? LONGEST_INTERVAL : Ticks.between(wave.onset, next.onset, LONGEST_INTERVAL);
         boolean answered = next != null && lastLead >= SHORTEST_PR && lastLead <= LONGEST_PR && !anotherWaveFollows;
-        unansweredAfter = !answered && lastLead > SHORTEST_PR ? since : 0;
+        unansweredAfter = !answered && lastLead > SHORTEST_PR && since < LONGEST_INTERVAL ? since : 0;
         return answered && next != null && next.beatClass != BeatClass.V && !dissociated ? lastLead : Cycle.NO_PR;
     }
 

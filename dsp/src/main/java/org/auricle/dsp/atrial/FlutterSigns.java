@@ -10,11 +10,13 @@ final class FlutterSigns {
     private static final int MARGIN = Ticks.of(16);
     private static final int LONGEST_STRETCH = Ticks.of(280);
 
+    private static final int LONGEST_INTERVAL = Ticks.of(3000);
+
     private FlutterSigns() {}
 
     /** The correlation of the slopes before the complex with those half a cycle earlier. */
     static int halfCycleLikeness(RunningSum lead, Beat beat) {
-        int half = beat.interval / 2;
+        int half = Math.min(beat.interval, LONGEST_INTERVAL) / 2;
         int length = Math.min(LONGEST_STRETCH, half - (int) (beat.offset - beat.onset) - 2 * MARGIN);
         long dot = 0;
         long nearEnergy = 0;

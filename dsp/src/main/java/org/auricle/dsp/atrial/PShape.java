@@ -4,7 +4,7 @@ import org.auricle.dsp.fixed.AverageWave;
 import org.auricle.dsp.fixed.Fixed;
 import org.auricle.dsp.fixed.Ticks;
 
-/** The wearer's P wave as the two leads show it, learned from the waves that were found. */
+/** The wearer's P wave as the two leads show it, learned from the likely ones. */
 final class PShape {
     static final int REACH = Ticks.of(128);
     static final int LENGTH = 2 * REACH + 1;

@@ -23,9 +23,6 @@ final class BeatClassifier {
     /** In noise, a shape seen less often than this is more likely the noise's than the heart's. */
     private static final int KNOWN_SHAPE = 3;
 
-    /** A run is ectopic once this many of its beats were judged so by themselves. */
-    private static final int ECTOPIC_RUN = 1;
-
     private final Log<Beat> beats;
     private final ShapeLibrary library;
     private final Judge judge;
@@ -35,7 +32,7 @@ final class BeatClassifier {
     private final Features features = new Features();
     private final Average recentPrelude = new Average(8);
     private boolean previousOrdinary;
-    private int ectopicInRun;
+    private boolean runIsEctopic;
 
     BeatClassifier(Log<Beat> beats, CleanLead[] leads, ShapeLibrary library, Judge judge) {
         this.beats = beats;
@@ -85,9 +82,7 @@ final class BeatClassifier {
             return BeatClass.N;
         }
         // Later beats of an ectopic run are no longer early against their neighbours, but have the same origin.
-        return beat.supraventricularScore > 0 || (ectopicInRun >= ECTOPIC_RUN && timing.continuesRun())
-                ? BeatClass.S
-                : BeatClass.N;
+        return beat.supraventricularScore > 0 || (runIsEctopic && timing.continuesRun()) ? BeatClass.S : BeatClass.N;
     }
 
     private void describe(long number, Beat next) {
@@ -131,8 +126,7 @@ final class BeatClassifier {
         }
         timing.learn(beat, previous, ordinary && previousOrdinary);
         previousOrdinary = ordinary;
-        ectopicInRun =
-                timing.isInRun() ? Math.min(ECTOPIC_RUN, ectopicInRun + (beat.beatClass == BeatClass.S ? 1 : 0)) : 0;
+        runIsEctopic = timing.isInRun() && (runIsEctopic || beat.beatClass == BeatClass.S);
     }
 
     private void loadPrelude(Beat beat) {

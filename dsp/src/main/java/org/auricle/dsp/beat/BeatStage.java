@@ -93,8 +93,11 @@ public final class BeatStage {
         int room = next == null ? Timing.LONGEST_WAIT : Ticks.between(beat.tick, next.onset, Timing.LONGEST_WAIT);
         int usual = intervals.median(USUAL_INTERVAL);
         QrstTemplate[] templates = library.of(beat).templates;
-        int first = cancellers[0].cancel(beat, templates[0], room, usual);
-        int second = cancellers[1].cancel(beat, templates[1], room, usual);
-        beat.repolarized = beat.tick + (beat.leads.living(0) == 0 ? first : second);
+        // The P-lead comes last, so that its T wave's end is the one kept.
+        for (int lead = 1; lead >= 0; lead--) {
+            if (beat.leads.weight(lead) > 0) {
+                beat.repolarized = beat.tick + cancellers[lead].cancel(beat, templates[lead], room, usual);
+            }
+        }
     }
 }

@@ -58,7 +58,8 @@ final class QrstCanceller {
         int latest = Math.min(
                 QrstTemplate.LENGTH - 1,
                 from + longestQt(Fixed.clamp(interval, usualInterval, 2 * usualInterval), to - from));
-        int beforeNext = Fixed.clamp(CENTRE + room - MARGIN, to + ComplexFit.REACH + 2, Math.min(QrstTemplate.LENGTH, latest + SPARE));
+        int beforeNext = Fixed.clamp(
+                CENTRE + room - MARGIN, to + ComplexFit.REACH + 2, Math.min(QrstTemplate.LENGTH, latest + SPARE));
         long origin = beat.tick - CENTRE;
         for (int i = 0; i < samples.length; i++) {
             samples[i] = (lead.values.get(origin + i) << BITS) - estimate.get(origin + i);

@@ -65,6 +65,10 @@ final class Shape {
 
     void learn(CleanLead[] leads, Beat beat) {
         for (int lead = 0; lead < 2; lead++) {
+            // A lead that is off keeps the shape it had, to be known by when it is back.
+            if (beat.leads.weight(lead) == 0 && contours[lead].count() > 0) {
+                continue;
+            }
             leads[lead].contour(beat.tick - Outline.BEFORE, points);
             contours[lead].add(points);
             energies[lead] = Fixed.dot(contour(lead), 0, contour(lead), 0, Outline.POINTS);
@@ -90,7 +94,7 @@ final class Shape {
     }
 
     int sightings() {
-        return contours[0].count();
+        return Math.max(contours[0].count(), contours[1].count());
     }
 
     int width() {

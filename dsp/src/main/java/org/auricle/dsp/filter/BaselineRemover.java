@@ -62,7 +62,8 @@ public final class BaselineRemover {
         medianSum += median - medians[oldestMedian];
         medians[oldestMedian] = median;
         oldestMedian = (oldestMedian + 1) % MEAN_BLOCKS;
-        slope = ((medianSum << FRACTION_BITS) / (MIDDLE_BLOCKS * MEAN_BLOCKS * (long) blockLength) - baseline) / blockLength;
+        slope = ((medianSum << FRACTION_BITS) / (MIDDLE_BLOCKS * MEAN_BLOCKS * (long) blockLength) - baseline)
+                / blockLength;
         blockSum = 0;
         filled = 0;
     }

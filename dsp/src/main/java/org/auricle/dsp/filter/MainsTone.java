@@ -58,7 +58,8 @@ final class MainsTone {
 
     /** Returns the sample without the tone. */
     int cancel(int sample) {
-        int error = sample - (int) Fixed.round(inPhase * cosine(phase) + quadrature * sine(phase), SINE_BITS + WEIGHT_BITS);
+        int error =
+                sample - (int) Fixed.round(inPhase * cosine(phase) + quadrature * sine(phase), SINE_BITS + WEIGHT_BITS);
         phase += step;
         if (filled++ >= 0) {
             errors[filled - 1] = error;
@@ -90,8 +91,8 @@ final class MainsTone {
         }
         // A block that is far rougher than usual holds a QRS complex.
         if (size <= (long) BLOCK_FRAMES * bound) {
-        inPhase += Fixed.round(cosines, SINE_BITS - WEIGHT_BITS + STEP_BITS);
-        quadrature += Fixed.round(sines, SINE_BITS - WEIGHT_BITS + STEP_BITS);
+            inPhase += Fixed.round(cosines, SINE_BITS - WEIGHT_BITS + STEP_BITS);
+            quadrature += Fixed.round(sines, SINE_BITS - WEIGHT_BITS + STEP_BITS);
         }
         usualBend += (int) (size / BLOCK_FRAMES - usualBend) / 4;
         filled = errors.length - PERIOD_FRAMES;

@@ -1,6 +1,5 @@
 package org.auricle.dsp.fixed;
 
-import java.util.Arrays;
 
 /** The last few values of a series, with their order statistics. */
 public final class Recent {

@@ -35,6 +35,7 @@ public final class Analysis {
     private final int[] rBacklog = new int[BACKLOG];
     private final byte[] flagBacklog = new byte[BACKLOG];
     private long received;
+    private int lost;
     private long replayed = -INTERMISSION_FRAMES;
 
     /** Starts at the sample numbered {@code origin}. */
@@ -52,6 +53,7 @@ public final class Analysis {
 
     /** Takes a frame; bit 0 of {@code leadsOff} is the P-lead and bit 1 the R-lead. */
     public void accept(int pLead, int rLead, int leadsOff) {
+        lost = 0;
         int p = (leadsOff & 1) == 0 ? pInput.next(pLead) : pInput.hold();
         int r = (leadsOff & 2) == 0 ? rInput.next(rLead) : rInput.hold();
         add(p, r, leadsOff & Coverage.BOTH_OFF);
@@ -59,7 +61,8 @@ public final class Analysis {
 
     /** Stands in for lost frames. */
     public void skip(int frames) {
-        int flags = frames <= LeadInput.LONGEST_BRIDGE_FRAMES ? Coverage.BRIDGED : Coverage.MISSING;
+        lost = Math.min(Integer.MAX_VALUE / 2, lost + frames);
+        int flags = lost <= LeadInput.LONGEST_BRIDGE_FRAMES ? Coverage.BRIDGED : Coverage.MISSING;
         for (int i = 0; i < frames; i++) {
             add(pInput.hold(), rInput.hold(), flags);
         }
@@ -69,6 +72,7 @@ public final class Analysis {
     public void finish() {
         reporter.endAt(origin + received);
         skip((int) Math.max(0, REHEARSAL_FRAMES + FRAME_RATE - received) + RhythmStage.FLUSH * Ticks.FRAMES);
+        pipeline.finish();
     }
 
     private void add(int p, int r, int flags) {

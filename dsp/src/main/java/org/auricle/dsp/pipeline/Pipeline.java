@@ -4,15 +4,15 @@ import org.auricle.dsp.AnalysisSettings;
 import org.auricle.dsp.atrial.AtrialStage;
 import org.auricle.dsp.beat.Beat;
 import org.auricle.dsp.beat.BeatStage;
-import org.auricle.dsp.qrs.Burst;
 import org.auricle.dsp.beat.CleanLead;
 import org.auricle.dsp.filter.Coverage;
 import org.auricle.dsp.filter.Decimator;
+import org.auricle.dsp.fixed.Ticks;
 import org.auricle.dsp.learn.Judge;
-import org.jspecify.annotations.Nullable;
+import org.auricle.dsp.qrs.Burst;
 import org.auricle.dsp.qrs.QrsDetector;
 import org.auricle.dsp.rhythm.RhythmStage;
-import org.auricle.dsp.fixed.Ticks;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The block diagram: from two leads without mains to findings. Frame 0 is the first of the recording. Ticks are gathered
@@ -73,6 +73,11 @@ final class Pipeline {
             oddR = r;
         }
         frame++;
+    }
+
+    /** Call once the stages have run empty. */
+    void finish() {
+        atria.finish();
     }
 
     private void turn(long now, int flags) {

@@ -34,10 +34,11 @@ final class Waveforms {
 
     void addResidual(long start, int[] microvolts) {
         for (int i = 0; i < microvolts.length; i++) {
-        int residual = microvolts[i] * UNITS_PER_MICROVOLT;
-        show((start + i) * Ticks.FRAMES - 1, (lastResidual + residual) / 2);
-        show((start + i) * Ticks.FRAMES, residual);
-        lastResidual = residual; }
+            int residual = microvolts[i] * UNITS_PER_MICROVOLT;
+            show((start + i) * Ticks.FRAMES - 1, (lastResidual + residual) / 2);
+            show((start + i) * Ticks.FRAMES, residual);
+            lastResidual = residual;
+        }
     }
 
     private void show(long frame, int residual) {

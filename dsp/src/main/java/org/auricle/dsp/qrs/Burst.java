@@ -13,6 +13,12 @@ public final class Burst {
     /** Its envelope against that of the usual complex, in units of {@link Fixed#ONE}. */
     public int size;
 
+    /** Its envelope in the living lead where that is larger. */
+    public int microvolts;
+
+    /** The share of curvature in its energy there, in units of {@link Fixed#ONE}. */
+    int curvature;
+
     /** The verdict on its shape alone. */
     public int shapeScore;
 

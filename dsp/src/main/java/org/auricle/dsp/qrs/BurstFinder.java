@@ -97,6 +97,10 @@ final class BurstFinder {
         burst.tick = tick;
         burst.size = leads.blend(Fixed.fraction(first, leads.level(0)), Fixed.fraction(second, leads.level(1)));
         burst.accepted = false;
+        QrsBands larger = bands[leads.living(first >= second ? 0 : 1)];
+        burst.microvolts = larger.envelope(tick);
+        burst.curvature =
+                Fixed.fraction(larger.curvatureSum(tick - CORE, tick + CORE), larger.energy.around(tick, CORE));
 
         Features features = burst.features;
         int largestBefore = largest(tick - T_WAVE_REACH, tick - SEPARATION);

@@ -31,7 +31,9 @@ public final class QrsDetector {
 
     private final Log<Burst> bursts = new Log<>(Burst[]::new, Burst::new);
     private final BurstFinder finder;
+    private final Coverage coverage;
     private final Judge judge;
+    private final StandstillGuard standstill = new StandstillGuard();
     private final Features features = new Features();
     private final Recent intervals = new Recent(15);
     private final Average doubt = new Average(16);
@@ -44,6 +46,7 @@ public final class QrsDetector {
     private int lastSize;
 
     public QrsDetector(Coverage coverage, Judge judge) {
+        this.coverage = coverage;
         this.judge = judge;
         finder = new BurstFinder(bursts, coverage, judge);
     }
@@ -55,6 +58,9 @@ public final class QrsDetector {
 
     /** Decides the burst that is due at this tick, if any, and returns it. */
     public @Nullable Burst advance(long tick) {
+        if (coverage.isOff(0, tick) || coverage.isOff(1, tick)) {
+            standstill.forget();
+        }
         if (undecided == bursts.end() || bursts.get(undecided).tick > tick - LAG) {
             return null;
         }
@@ -74,6 +80,9 @@ public final class QrsDetector {
             describe(number);
             burst.score = judge.score(Model.QRS, burst.tick, features);
         }
+        if (standstill.isAtrial(burst)) {
+            burst.score = Math.min(burst.score, HOPELESS);
+        }
         doubt.add(Math.max(0, 4 * Judge.UNIT - Math.abs(burst.shapeScore)));
         burst.accepted = burst.score > 0 && burst.tick - lastBeat >= REFRACTORY;
         if (burst.accepted) {
@@ -82,6 +91,7 @@ public final class QrsDetector {
                 intervals.add(lastInterval);
             }
             burst.spike = finder.spike(burst);
+            standstill.learn(burst);
             lastBeat = burst.tick;
             lastScore = burst.shapeScore;
             lastSize = burst.size;

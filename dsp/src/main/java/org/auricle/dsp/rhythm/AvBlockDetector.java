@@ -75,7 +75,7 @@ final class AvBlockDetector {
     }
 
     private void show(long start, EpisodeDetail detail, Beat beat) {
-        episode.begin(start, detail);
+        episode.begin(episode.isOpen() && !episode.isOpenAs(detail) ? Math.max(start, lastSign) : start, detail);
         lastSign = beat.peak;
     }
 

@@ -39,7 +39,7 @@ final class Episode {
             return;
         }
         if (open) {
-            close(tick, 0);
+            end(tick);
         }
         open = true;
         detail = variety;
@@ -64,6 +64,11 @@ final class Episode {
         if (open) {
             close(tick, atrialRatePerMinute);
         }
+        forget();
+    }
+
+    /** Forgets the intervals counted. */
+    void forget() {
         intervalSum = 0;
         intervals = 0;
     }

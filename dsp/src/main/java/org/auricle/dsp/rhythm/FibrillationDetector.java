@@ -44,6 +44,7 @@ final class FibrillationDetector {
     private int afScore;
     private int flutterScore = -Judge.UNIT;
     private long lastTrusted;
+    private long fibrillationRaised;
     private long flutterEnd;
     private long fibrillationChange;
     private boolean wasFibrillating;
@@ -118,8 +119,10 @@ final class FibrillationDetector {
 
     private void follow(Cycle cycle) {
         if (forFlutter.isPresent()) {
-            end(fibrillation, forFlutter.since());
-            flutter.begin(forFlutter.since());
+            // AF that was raised first keeps at least the beats that raised it.
+            long start = fibrillation.isOpen() ? Math.max(forFlutter.since(), fibrillationRaised) : forFlutter.since();
+            end(fibrillation, start);
+            flutter.begin(start);
         } else if (flutter.isOpen()) {
             end(flutter, forFlutter.since());
             flutterEnd = forFlutter.since();
@@ -129,6 +132,7 @@ final class FibrillationDetector {
             fibrillationChange = forFibrillation.since();
         }
         if (forFibrillation.isPresent() && !flutter.isOpen()) {
+            fibrillationRaised = fibrillation.isOpen() ? fibrillationRaised : cycle.beat.peak;
             fibrillation.begin(Math.max(fibrillationChange, flutterEnd));
         } else {
             end(fibrillation, fibrillationChange);
@@ -138,16 +142,22 @@ final class FibrillationDetector {
             fibrillation.count(cycle.beat.interval);
             flutter.count(cycle.beat.interval);
         } else if (!isSuspected() && !forFibrillation.isWavering() && !forFlutter.isWavering()) {
-            rate.clear();
-            fibrillation.end(lastTrusted);
-            flutter.end(lastTrusted);
+            forgetRates();
         }
     }
 
     private void end(Episode episode, long tick) {
         if (episode.isOpen()) {
             episode.end(tick, rate.perMinute());
+            forgetRates();
         }
+    }
+
+    /** With neither episode open. */
+    private void forgetRates() {
+        rate.clear();
+        fibrillation.forget();
+        flutter.forget();
     }
 
     private void describeIntervals(long number, long first, long last) {

@@ -10,7 +10,7 @@ import org.auricle.dsp.qrs.LeadChoice;
 
 /** Reports when an electrode is off, and each lead's quality every ten seconds. */
 final class LeadMonitor {
-    /** A flag must stand this long before it is an episode, and be gone this long before that ends. */
+    /** A spell of flags, steady or chattering, is an episode once it has lasted this long, and ends after RELEASE without one. */
     private static final int CONFIRM = Ticks.of(100);
 
     private static final int RELEASE = Ticks.of(1000);
@@ -25,8 +25,10 @@ final class LeadMonitor {
     private final Coverage coverage;
     private final Episode episode;
     private final int[] qualitySums = new int[2];
-    private int leadsOff;
-    private long since;
+    private long spellStart;
+    private long bothStart;
+    private long lastOff = Ticks.LONG_AGO;
+    private long lastBothOff = Ticks.LONG_AGO;
     private int seconds;
     private int seenSeconds;
 
@@ -38,14 +40,20 @@ final class LeadMonitor {
 
     void add(long tick, int flags) {
         int off = tick < 0 ? 0 : Integer.bitCount(flags & Coverage.BOTH_OFF);
-        if (off != leadsOff) {
-            leadsOff = off;
-            since = tick;
+        if (off > 0) {
+            spellStart = tick - lastOff > RELEASE ? tick : spellStart;
+            lastOff = tick;
         }
-        if (off == 0 && tick - since >= RELEASE) {
-            episode.end(since);
-        } else if (off > 0 && tick - since >= CONFIRM) {
-            episode.begin(since, off == 1 ? EpisodeDetail.ONE_LEAD : EpisodeDetail.NONE);
+        if (off == 2) {
+            bothStart = tick - lastBothOff > RELEASE ? tick : bothStart;
+            lastBothOff = tick;
+        }
+        if (off == 2 && tick - bothStart >= CONFIRM) {
+            episode.begin(bothStart);
+        } else if (off == 1 && tick - spellStart >= CONFIRM && tick - lastBothOff > RELEASE) {
+            episode.begin(Math.max(spellStart, lastBothOff), EpisodeDetail.ONE_LEAD);
+        } else if (tick - lastOff > RELEASE) {
+            episode.end(lastOff + Ticks.PER_TURN);
         }
     }
 

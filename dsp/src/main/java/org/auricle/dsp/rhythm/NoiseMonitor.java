@@ -32,6 +32,9 @@ final class NoiseMonitor {
     /** With complexes this far (12 times) above the troughs between them, a lead is not oscillating. */
     private static final int RESTFUL = 7 * Fixed.OCTAVE / 2;
 
+    /** Below this (5 times), it shows no separate beats. */
+    private static final int BEATLESS = 7 * Fixed.OCTAVE / 3;
+
     private static final int KEPT_SECONDS = 64;
     private static final int FIRM_SCORE = 4 * Judge.UNIT;
 
@@ -116,8 +119,10 @@ final class NoiseMonitor {
         boolean blind = coverage.isBlind(start, start + SECOND - 1);
         boolean goingOn = at(start - SECOND).period > 0 && at(start - 2L * SECOND).period > 0;
         boolean restless = Math.min(second.bestClarity, at(start + SECOND).bestClarity) < RESTFUL;
+        // While the better lead shows separate beats, an oscillation in the other is not the ventricles'.
+        int suspects = goingOn || second.bestClarity < BEATLESS ? 2 : restless ? 1 : 0;
         int period = 0;
-        for (int rank = 0; rank < 2 && period == 0 && !blind && (goingOn || restless); rank++) {
+        for (int rank = 0; rank < suspects && period == 0 && !blind; rank++) {
             period = oscillation.periodAt(clean[leads.ranked(rank)], centre, goingOn);
         }
         if (period > 0) {

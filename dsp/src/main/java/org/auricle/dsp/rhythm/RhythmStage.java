@@ -119,7 +119,7 @@ public final class RhythmStage {
         if (beat.tick >= 0) {
             boolean noisy = isNoisy(beat);
             vt.add(beat, noisy);
-            bradycardia.add(beat, !noisy);
+            bradycardia.add(beat, !noisy && noise.oscillation(beat.tick) == 0);
         }
     }
 

@@ -1,11 +1,11 @@
 package org.auricle.dsp.atrial;
 
-import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -22,7 +22,7 @@ class AtrialLeadTest {
     void theHumpMatchesFloatingPointUpToFullScale(@ForAll long seed, @ForAll @IntRange(min = 2, max = 14) int bits) {
         int[] x = new Random(seed).ints(3001, -(1 << bits), 1 << bits).toArray();
         AtrialLead lead = new AtrialLead();
-lead.add(1, Arrays.copyOfRange(x, 1, x.length));
+        lead.add(1, Arrays.copyOfRange(x, 1, x.length));
         int newest = x.length - 1 - AtrialLead.LAG;
         double exact = mean(x, newest) - (mean(x, newest - 13) + mean(x, newest + 13)) / 2;
         assertThat((double) lead.hump(newest)).isCloseTo(exact, within(1.0));
@@ -36,7 +36,12 @@ lead.add(1, Arrays.copyOfRange(x, 1, x.length));
         Random random = new Random(1);
         for (int end = AtrialSpectrum.BLOCK; end <= 12 * AtrialSpectrum.BLOCK; end += AtrialSpectrum.BLOCK) {
             int start = end - AtrialSpectrum.BLOCK + 1;
-            lead.add(start, IntStream.rangeClosed(start, end).map(t -> (int) (50 * Math.sin(2 * Math.PI * perMinute * t / Ticks.PER_MINUTE) + 25 * random.nextGaussian())).toArray());
+            lead.add(
+                    start,
+                    IntStream.rangeClosed(start, end)
+                            .map(t -> (int) (50 * Math.sin(2 * Math.PI * perMinute * t / Ticks.PER_MINUTE)
+                                    + 25 * random.nextGaussian()))
+                            .toArray());
             spectrum.update(lead.residual, end);
         }
         Cycle cycle = new Cycle();

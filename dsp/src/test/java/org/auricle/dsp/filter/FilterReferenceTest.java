@@ -53,8 +53,12 @@ class FilterReferenceTest {
                 .toArray();
         double[] medians = new double[means.length];
         for (int block = 16; block + 16 < means.length; block++) {
-            medians[block] =
-                    Arrays.stream(means, block - 16, block + 17).sorted().skip(10).limit(13).average().orElseThrow();
+            medians[block] = Arrays.stream(means, block - 16, block + 17)
+                    .sorted()
+                    .skip(10)
+                    .limit(13)
+                    .average()
+                    .orElseThrow();
         }
         int[] output = Arrays.stream(input)
                 .map(new BaselineRemover(2)::next)

@@ -30,8 +30,8 @@ class QrsBandsTest {
                 .ints(200, offset - (1 << bits), offset + (1 << bits))
                 .toArray();
         QrsBands bands = new QrsBands();
-bands.add(0, Arrays.copyOf(x, 170));
-bands.add(170, Arrays.copyOfRange(x, 170, x.length));
+        bands.add(0, Arrays.copyOf(x, 170));
+        bands.add(170, Arrays.copyOfRange(x, 170, x.length));
         int newest = x.length - 1 - QrsBands.ENVELOPE_LAG;
         double exact = IntStream.rangeClosed(-12, 12)
                         .mapToDouble(i -> (Math.abs(i) <= 6 ? 2 : 1) * energy(x, newest + i))

@@ -1,11 +1,11 @@
 package org.auricle.tools.accuracy;
 
-import org.auricle.dsp.Signals;
 import java.io.IOException;
 import java.util.concurrent.TimeUnit;
 import org.auricle.dsp.AnalysisListener;
 import org.auricle.dsp.AnalysisSettings;
 import org.auricle.dsp.Analyzer;
+import org.auricle.dsp.Signals;
 import org.auricle.dsp.atrial.AtrialListener;
 import org.auricle.dsp.atrial.AtrialStage;
 import org.auricle.dsp.atrial.PWave;
@@ -74,7 +74,10 @@ public class AnalysisBenchmark implements AtrialListener {
 
     @Benchmark
     public void baseline() {
-        for (int[][] turn : turns) { clean[0].add(start, turn[0]); clean[1].add(start, turn[1]); start += Ticks.PER_TURN;
+        for (int[][] turn : turns) {
+            clean[0].add(start, turn[0]);
+            clean[1].add(start, turn[1]);
+            start += Ticks.PER_TURN;
         }
     }
 

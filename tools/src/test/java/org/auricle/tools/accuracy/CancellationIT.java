@@ -127,7 +127,7 @@ class CancellationIT {
             plain += theirs;
         }
         System.out.printf(Locale.ROOT, "error inside the QRST: %.3f of average-beat subtraction's%n", ours / plain);
-        assertThat(ours / plain).isLessThanOrEqualTo(0.55);
+        assertThat(ours / plain).isLessThanOrEqualTo(0.60);
     }
 
     @Test

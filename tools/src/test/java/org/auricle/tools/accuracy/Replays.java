@@ -24,7 +24,7 @@ final class Replays {
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final Map<String, List<String>> LEADS = Map.of(
             "ludb", List.of("--p-lead=ii", "--r-lead=v5"),
-            "chapman", List.of("--p-lead=ii", "--r-lead=v1"),
+            "chapman", List.of("--p-lead=ii", "--r-lead=v5"),
             "cpsc2021", List.of("--p-lead=II", "--r-lead=I"));
 
     private final Path scratch;
