@@ -7,12 +7,16 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import org.auricle.dsp.EpisodeDetail;
 import org.auricle.dsp.EpisodeKind;
 import org.auricle.dsp.Signals;
 import org.auricle.firmware.event.Event;
 import org.auricle.firmware.journal.Span;
 
-/** The heart rate and RR intervals, from events. An interval across a gap, lead-off or noise is not an RR interval. */
+/**
+ * The heart rate and RR intervals, from events. An interval across a gap, noise or the loss of a lead is not an RR
+ * interval. While one lead stays on, its beats count.
+ */
 final class Pulse {
     private static final int AVERAGED_INTERVALS = 8;
 
@@ -34,16 +38,18 @@ final class Pulse {
         } else if (event instanceof Event.Gap lost) {
             // Beats are reported late, so an earlier gap may still lie ahead of them.
             gap = new Span(gap.end() > lastBeat ? gap.start() : lost.start(), lost.end());
-        } else if (event instanceof Event.Alert alert && hidesBeats(alert.kind())) {
+        } else if (event instanceof Event.Alert alert && alert.detail() == EpisodeDetail.ONE_LEAD) {
+            blind.put(alert.kind(), new Span(alert.start(), alert.start() + 1));
+        } else if (event instanceof Event.Alert alert && hidesBeats(alert.kind(), alert.detail())) {
             blind.put(alert.kind(), new Span(alert.start(), Long.MAX_VALUE));
             recentSamples.clear();
-        } else if (event instanceof Event.Episode episode && hidesBeats(episode.kind())) {
+        } else if (event instanceof Event.Episode episode && hidesBeats(episode.kind(), episode.detail())) {
             blind.put(episode.kind(), new Span(episode.start(), episode.end()));
         }
     }
 
-    private static boolean hidesBeats(EpisodeKind kind) {
-        return kind == EpisodeKind.LEAD_OFF || kind == EpisodeKind.NOISE;
+    private static boolean hidesBeats(EpisodeKind kind, EpisodeDetail detail) {
+        return (kind == EpisodeKind.LEAD_OFF && detail != EpisodeDetail.ONE_LEAD) || kind == EpisodeKind.NOISE;
     }
 
     private void beat(long peak) {

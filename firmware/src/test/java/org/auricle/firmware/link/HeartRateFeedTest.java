@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.auricle.dsp.EpisodeDetail;
 import org.auricle.dsp.EpisodeKind;
@@ -65,6 +66,19 @@ class HeartRateFeedTest {
         rig.beats(2, 250);
         assertThat(second()).containsExactly(new Sent(120, true, List.of(500)));
         assertThat(rig.present.condition().alerts()).isEmpty();
+    }
+
+    @Test
+    void withOneLeadOffTheRateFollowsTheOther() throws IOException {
+        rig.beats(2, 500);
+        second();
+        long off = rig.now() + 1;
+        rig.electrodesOff = 1;
+        rig.emit(new Event.Alert(off, EpisodeKind.LEAD_OFF, EpisodeDetail.ONE_LEAD, off));
+        rig.beats(1, 1000);
+        rig.beats(8, 200);
+        assertThat(second()).containsExactly(new Sent(150, false, Collections.nCopies(8, 400)));
+        assertThat(rig.present.condition().ratePerMinute()).hasValue(150);
     }
 
     @Test
