@@ -7,6 +7,7 @@ import com.pi4j.library.gpiod.internal.GpioDException;
 import com.pi4j.library.gpiod.internal.GpioLine;
 import com.pi4j.library.gpiod.internal.GpioLineEvent;
 import com.pi4j.library.gpiod.internal.LineRequestFlag;
+import java.util.concurrent.locks.StampedLock;
 import java.util.function.Consumer;
 import org.auricle.hal.EdgeSource;
 import org.auricle.hal.HardwareException;
@@ -21,6 +22,13 @@ final class GpioLines implements AutoCloseable {
     private static final String CONSUMER = "auricle";
 
     private final GpioDContext context = new GpioDContext();
+
+    /**
+     * A released line is freed native memory, so closing excludes all use. Uses do not exclude each other: acquisition
+     * polls the button, and must not wait for the ordinary thread that blinks the LED.
+     */
+    private final StampedLock lifetime = new StampedLock();
+
     private boolean closed;
 
     GpioLines() {
@@ -56,27 +64,37 @@ final class GpioLines implements AutoCloseable {
     }
 
     @Override
-    public synchronized void close() {
-        closed = true;
-        context.close();
+    public void close() {
+        long stamp = lifetime.writeLock();
+        try {
+            closed = true;
+            context.close();
+        } finally {
+            lifetime.unlockWrite(stamp);
+        }
     }
 
-    // A released line is freed native memory, and the thread that blinks the LED may outlive the board.
-    private synchronized void write(GpioLine line, boolean high) {
+    private void write(GpioLine line, boolean high) {
+        long stamp = lifetime.readLock();
         try {
             if (!closed) {
                 line.setValue(high ? 1 : 0);
             }
         } catch (GpioDException e) {
             throw failure(line, e);
+        } finally {
+            lifetime.unlockRead(stamp);
         }
     }
 
-    private synchronized boolean isLow(GpioLine line) {
+    private boolean isLow(GpioLine line) {
+        long stamp = lifetime.readLock();
         try {
             return !closed && line.getValue() == 0;
         } catch (GpioDException e) {
             throw failure(line, e);
+        } finally {
+            lifetime.unlockRead(stamp);
         }
     }
 
