@@ -154,6 +154,7 @@ public final class LiveDevice implements LinkHost, Closeable {
             thread.over().exceptionally(thrown -> null).join();
         }
         queue.drainTo(recorder);
+        runRequests();
         recorder.finish(acquisition.samples());
         status = recorder.status();
         try {
@@ -176,9 +177,7 @@ public final class LiveDevice implements LinkHost, Closeable {
             } else if (System.nanoTime() - busyNanos > IDLE_NANOS) {
                 journal.flush();
             }
-            for (Runnable request = requests.poll(); request != null; request = requests.poll()) {
-                request.run();
-            }
+            runRequests();
             if (longPressed && linkOptions.ble()) {
                 links.openPairingWindow();
                 led.showPairing(linkOptions.pairingWindow());
@@ -193,6 +192,12 @@ public final class LiveDevice implements LinkHost, Closeable {
             if (!wasBehind && !queue.isBehind()) {
                 LockSupport.parkNanos(BATCH_NANOS);
             }
+        }
+    }
+
+    private void runRequests() {
+        for (Runnable request = requests.poll(); request != null; request = requests.poll()) {
+            request.run();
         }
     }
 

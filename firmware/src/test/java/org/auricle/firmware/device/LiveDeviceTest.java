@@ -94,6 +94,26 @@ class LiveDeviceTest {
     }
 
     @Test
+    void markThatComesAsTheRunEndsIsKept() throws IOException {
+        AtomicReference<LiveDevice> running = new AtomicReference<>();
+        AnalogInput ramp = new Ramp(500);
+        AnalogInput markingAtTheEnd = microvolts -> {
+            int state = ramp.next(microvolts);
+            if (state == AnalogInput.END) {
+                running.get().mark();
+            }
+            return state;
+        };
+
+        try (LiveDevice device = open(platform(markingAtTheEnd, "ramp"), Long.MAX_VALUE, event -> {})) {
+            running.set(device);
+            device.run();
+        }
+
+        assertThat(Ramp.events(folder, Event.Mark.class)).hasSize(1);
+    }
+
+    @Test
     void linkCanMarkAndSetTheTimeAndAStopLosesNothing() throws IOException {
         long year2040 = 2_208_988_800_000L;
         AtomicReference<LiveDevice> running = new AtomicReference<>();
