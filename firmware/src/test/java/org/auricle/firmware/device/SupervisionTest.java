@@ -14,6 +14,7 @@ import org.auricle.firmware.acquisition.Acquisition;
 import org.auricle.firmware.acquisition.AcquisitionQueue;
 import org.auricle.firmware.event.Event;
 import org.auricle.firmware.journal.JournalWriter;
+import org.auricle.firmware.run.BuiltInSignal;
 import org.auricle.hal.HardwareException;
 import org.auricle.hal.sim.AnalogInput;
 import org.auricle.hal.sim.Fault;
@@ -89,6 +90,45 @@ class SupervisionTest {
 
         Ramp.assertAccountedFor(folder, LENGTH);
         assertThat(Ramp.events(folder, Event.Gap.class)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"self-reset", "slow-wake", "bad-status", "reader-stall+0.03", "reader-stall+4"})
+    void faultAnywhereInTheCardiacCycleInventsNoBeatAndNoPause(String fault) throws IOException {
+        int length = 60 * 500;
+        Device.record(platform(sinusRhythm(length), 0), settings, folder, event -> {});
+        List<Event.Beat> truth = Ramp.events(folder, Event.Beat.class);
+        JournalWriter.delete(folder);
+        // In the P wave, on each flank of the R wave and in the T wave, of every tenth beat.
+        int[] millisFromPeak = {-160, -10, 10, 260};
+        String[] faults = new String[millisFromPeak.length];
+        Arrays.setAll(faults, i -> {
+            double at = (truth.get(20 + 10 * i).peak() * 2 + millisFromPeak[i]) / 1000.0;
+            return fault.replaceFirst("\\+|$", "@" + at + "$0");
+        });
+
+        Device.record(platform(sinusRhythm(length), 0, faults), settings, folder, event -> {});
+
+        List<Event.Gap> gaps = Ramp.events(folder, Event.Gap.class);
+        List<Event.Beat> beats = Ramp.events(folder, Event.Beat.class);
+        assertThat(gaps).hasSize(faults.length);
+        assertThat(beats).allMatch(beat -> hasBeatAt(truth, beat.peak()));
+        assertThat(truth)
+                .filteredOn(beat ->
+                        gaps.stream().noneMatch(gap -> beat.peak() > gap.start() - 100 && beat.peak() < gap.end() + 250))
+                .hasSizeGreaterThan(40)
+                .allMatch(beat -> hasBeatAt(beats, beat.peak()));
+        assertThat(Ramp.events(folder, Event.Alert.class)).isEmpty();
+    }
+
+    private AnalogInput sinusRhythm(int length) {
+        AnalogInput signal = new BuiltInSignal(settings);
+        int[] given = {0};
+        return microvolts -> given[0]++ < length ? signal.next(microvolts) : AnalogInput.END;
+    }
+
+    private static boolean hasBeatAt(List<Event.Beat> beats, long peak) {
+        return beats.stream().anyMatch(beat -> Math.abs(beat.peak() - peak) <= 25);
     }
 
     @Test
