@@ -12,7 +12,7 @@ import org.auricle.firmware.cli.Version;
 import org.auricle.firmware.journal.Recording;
 import org.junit.jupiter.api.Test;
 
-/** Installs the package on this machine, as root, and takes it off again. */
+/** Installs the package for real, as root, and takes it off again. */
 class PackageIT {
     private static final String PACKAGE = Path.of(
                     System.getProperty("auricle.root"), "firmware/target/auricle_" + Version.NUMBER + "_all.deb")

@@ -208,7 +208,7 @@ public final class Bluez implements AutoCloseable {
     }
 
     /** Fails if the bus itself has gone, which no signal announces. */
-    public void requireBus() throws IOException {
+    void requireBus() throws IOException {
         if (!bus.isConnected()) {
             throw new IOException("D-Bus has stopped");
         }

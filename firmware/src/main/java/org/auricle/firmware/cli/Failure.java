@@ -18,10 +18,10 @@ import org.auricle.hal.HardwareException;
 /** What the user is told about an exception: one message and an exit code. */
 public record Failure(String message, int exitCode) {
     /** The exit code when a check or a device failed. */
-    public static final int FAILED = 1;
+    private static final int FAILED = 1;
 
     /** The exit code for bad usage or input. */
-    public static final int BAD_INPUT = 2;
+    static final int BAD_INPUT = 2;
 
     /** Puts an exception into words. */
     public static Failure of(Throwable thrown) {

@@ -37,13 +37,6 @@ public final class JournalCursor implements Closeable {
         return cursor;
     }
 
-    /** A cursor on the messages that are yet to be written. */
-    public static JournalCursor atEnd(Path recording) throws IOException {
-        try (Recording sofar = Recording.open(recording)) {
-            return after(recording, sofar.lastNumber());
-        }
-    }
-
     /** The next message, or null if there is none yet. It does not wait, and is cheap enough to call every 10 ms. */
     public @Nullable Message poll() throws IOException {
         Message message = header;

@@ -117,11 +117,6 @@ public final class Message {
         return type() == SAMPLES;
     }
 
-    /** Whether a link sends it ahead of any backlog. */
-    public boolean urgent() {
-        return event().map(Event::urgent).orElse(false);
-    }
-
     public Optional<RecordingHeader> header() {
         return decode(HEADER, RecordingHeader::decode);
     }

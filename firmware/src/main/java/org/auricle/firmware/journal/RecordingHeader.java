@@ -67,7 +67,7 @@ public record RecordingHeader(
     }
 
     /** Whether samples recorded under the other header mean the same as under this one. */
-    public boolean hasSignalsOf(RecordingHeader other) {
+    boolean hasSignalsOf(RecordingHeader other) {
         return channels.equals(other.channels) && leads.equals(other.leads) && simulated == other.simulated;
     }
 

@@ -114,8 +114,8 @@ class SupervisionTest {
         assertThat(gaps).hasSize(faults.length);
         assertThat(beats).allMatch(beat -> hasBeatAt(truth, beat.peak()));
         assertThat(truth)
-                .filteredOn(beat ->
-                        gaps.stream().noneMatch(gap -> beat.peak() > gap.start() - 100 && beat.peak() < gap.end() + 250))
+                .filteredOn(beat -> gaps.stream()
+                        .noneMatch(gap -> beat.peak() > gap.start() - 100 && beat.peak() < gap.end() + 250))
                 .hasSizeGreaterThan(40)
                 .allMatch(beat -> hasBeatAt(beats, beat.peak()));
         assertThat(Ramp.events(folder, Event.Alert.class)).isEmpty();

@@ -58,12 +58,13 @@ class CursorTest {
     void anEventIsVisibleAtOnceAndOnlyOnce() throws IOException {
         try (var writer = JournalWriter.create(device, HEADER, Pace.LIVE)) {
             Journals.record(writer, 600);
-            try (var cursor = JournalCursor.atEnd(device)) {
+            try (var sofar = Recording.open(device);
+                    var cursor = JournalCursor.after(device, sofar.lastNumber())) {
                 assertThat(cursor.poll()).isNull();
                 writer.accept(Journals.ONE_OF_EACH.get(2));
                 Message alert = cursor.poll();
                 assertThat(alert.event()).contains(Journals.ONE_OF_EACH.get(2));
-                assertThat(alert.urgent()).isTrue();
+                assertThat(alert.event().orElseThrow().urgent()).isTrue();
                 assertThat(cursor.poll()).isNull();
             }
         }

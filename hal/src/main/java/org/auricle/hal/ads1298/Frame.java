@@ -35,16 +35,16 @@ public final class Frame {
     }
 
     /** The positive electrodes that are off; bit 0 is the first channel. */
-    public int positiveOff() {
+    int positiveOff() {
         return (status >> 12) & 0xFF;
     }
 
     /** The negative electrodes that are off; bit 0 is the first channel. */
-    public int negativeOff() {
+    int negativeOff() {
         return (status >> 4) & 0xFF;
     }
 
-    /** {@link #positiveOff} in bits 0 to 7 and {@link #negativeOff} in bits 8 to 15. */
+    /** The electrodes that are off: positive inputs in bits 0 to 7, negative inputs in bits 8 to 15. */
     public int electrodesOff() {
         return positiveOff() | negativeOff() << CHANNELS;
     }

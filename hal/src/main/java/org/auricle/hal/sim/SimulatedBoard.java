@@ -22,9 +22,7 @@ public final class SimulatedBoard implements Board {
     private final SerialInterface spi;
     private final DataReadyLine dataReady;
     private final InputPin button = this::isButtonDown;
-    private final OutputPin led = high -> this.ledOn = high;
-    private volatile boolean buttonHeld;
-    private volatile boolean ledOn;
+    private final OutputPin led = high -> {};
 
     private SimulatedBoard(Builder options) {
         long periodNanos = Math.round(1e9 / InputTape.SAMPLE_RATE / (1 + options.oscillatorError));
@@ -81,15 +79,6 @@ public final class SimulatedBoard implements Board {
     @Override
     public void close() {}
 
-    /** Presses or releases the button. */
-    public void holdButton(boolean held) {
-        buttonHeld = held;
-    }
-
-    public boolean ledOn() {
-        return ledOn;
-    }
-
     /** Makes the wall clock jump to a time in milliseconds since 1970. */
     public void setWallClock(long millis) {
         clock.setWallClock(millis);
@@ -106,7 +95,7 @@ public final class SimulatedBoard implements Board {
     }
 
     private boolean isButtonDown() {
-        return buttonHeld || faults.holdsAt(FaultKind.BUTTON, clock.nanos());
+        return faults.holdsAt(FaultKind.BUTTON, clock.nanos());
     }
 
     /** By default: a typical chip with an exact oscillator and no faults, running free. */
