@@ -13,26 +13,29 @@ final class StandstillGuard {
 
     private static final int SMALLER = 4;
 
-    /** Curvature is at least this share of a sharp complex's energy, however small it is, and less of a P wave's. */
-    private static final int SHARP = Fixed.ONE * 55 / 100;
+    /** Complexes that have merely shrunk keep their share of curvature; a P wave's is at least this much less. */
+    private static final int BLUNTER = Fixed.ONE * 4 / 100;
 
     private static final int FEWEST_BEATS = 4;
 
     private final Recent sizes = new Recent(15);
+    private final Recent curvatures = new Recent(15);
 
     boolean isAtrial(Burst burst) {
         return sizes.count() >= FEWEST_BEATS
                 && burst.microvolts < LARGEST_P
                 && SMALLER * burst.microvolts < sizes.percentile(25, 0)
-                && burst.curvature < SHARP;
+                && burst.curvature + BLUNTER < curvatures.median(0);
     }
 
     void learn(Burst beat) {
         sizes.add(beat.microvolts);
+        curvatures.add(beat.curvature);
     }
 
     /** Forgets the size, as the electrodes may have moved. */
     void forget() {
         sizes.clear();
+        curvatures.clear();
     }
 }

@@ -47,6 +47,11 @@ final class Episode {
         listener.alert(kind, detail, start);
     }
 
+    /** Gives the open episode a graver variety than its alert had. */
+    void escalate(EpisodeDetail variety) {
+        detail = variety;
+    }
+
     /** Counts an RR interval towards the rate of the episode that is open or about to be. */
     void count(int interval) {
         if (interval != Beat.UNKNOWN) {
