@@ -57,7 +57,9 @@ final class VtDetector {
         if (oscillating == OSCILLATING_SECONDS) {
             // A run of VT that is open already goes on as the same episode.
             sustained = true;
-            if (episode.isOpen()) { episode.escalate(EpisodeDetail.VENTRICULAR_FLUTTER); } else {
+            if (episode.isOpen()) {
+                episode.escalate(EpisodeDetail.VENTRICULAR_FLUTTER);
+            } else {
                 episode.begin(end - OSCILLATING_SECONDS * Ticks.PER_SECOND, EpisodeDetail.VENTRICULAR_FLUTTER);
             }
         }
