@@ -1,6 +1,5 @@
 package org.auricle.dsp.fixed;
 
-
 /** The last few values of a series, with their order statistics. */
 public final class Recent {
     private final int[] values;
