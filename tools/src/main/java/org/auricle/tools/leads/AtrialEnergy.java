@@ -26,8 +26,10 @@ record AtrialEnergy(String name, Part both, Part right, Part left) {
      */
     record Part(RealVector nodes, RealMatrix leads) {
         static Part of(BodyMap map) {
+            NodeWeights terminal = map.torso().centralTerminal();
             double[] nodes = IntStream.range(0, map.nodes())
-                    .mapToDouble(node -> Math.pow(Wave.P.rms(map, map.signal(NodeWeights.node(node))), 2))
+                    .mapToObj(node -> map.signal(NodeWeights.node(node).minus(terminal)))
+                    .mapToDouble(signal -> Math.pow(Wave.P.rms(map, signal), 2))
                     .toArray();
             return new Part(
                     new ArrayRealVector(nodes, false), Mixes.correlation(Mixes.independentLeads(map), map.pWindow()));

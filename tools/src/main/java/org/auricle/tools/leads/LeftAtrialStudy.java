@@ -193,8 +193,7 @@ final class LeftAtrialStudy {
     private Place place(Region found) {
         Mesh mesh = torso.mesh();
         Point centre = mesh.nodes().get(found.centre());
-        Point from = centre.minus(
-                torso.position(Electrode.V1).plus(torso.position(Electrode.V2)).times(0.5));
+        Point from = centre.minus(torso.origin());
         String where = String.format(
                 Locale.ROOT,
                 "on the %s, %.0f mm %s of the midline and %.0f mm %s V1",

@@ -125,8 +125,7 @@ final class ShowCommand implements Callable<Integer> {
 
     private static void addElectrodes(Findings findings, BodyMap map) {
         Torso torso = map.torso();
-        Point origin =
-                torso.position(Electrode.V1).plus(torso.position(Electrode.V2)).times(0.5);
+        Point origin = torso.origin();
         Table table = findings.table("Electrodes of " + map.name() + ", in mm from between V1 and V2", "Electrode")
                 .columns("Left", "Up", "Forward", "Nodes", "Placement");
         Map<String, Object> json = new LinkedHashMap<>();

@@ -8,7 +8,7 @@ import org.auricle.tools.mesh.NodeWeights;
 import org.auricle.tools.mesh.Torso;
 import org.jspecify.annotations.Nullable;
 
-/** One beat at every node of a torso, in microvolts against Wilson's central terminal. */
+/** One beat at every node of a torso, in microvolts against the reference that its source used. */
 public final class BodyMap {
     private final String name;
     private final Torso torso;

@@ -40,14 +40,16 @@ final class RepeatedBeat implements SignalFile {
                 add(lead.label(), lead.weights(electrodes));
             }
         }
+        // V1 to V9 are leads, so all else must share their reference for a difference such as V5-S to be bipolar.
+        NodeWeights terminal = Lead.centralTerminal(electrodes);
         for (Electrode electrode : Electrode.values()) {
             NodeWeights place = electrodes.get(electrode);
             if (place != null && Lead.labelled(electrode.name()).isEmpty()) {
-                add(electrode.name(), place);
+                add(electrode.name(), place.minus(terminal));
             }
         }
         for (int node = 0; node < nodes; node++) {
-            add("n" + (node + 1), NodeWeights.node(node));
+            add("n" + (node + 1), NodeWeights.node(node).minus(terminal));
         }
     }
 

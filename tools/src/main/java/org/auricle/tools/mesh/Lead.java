@@ -77,6 +77,15 @@ public enum Lead {
         return sum;
     }
 
+    /** Wilson's central terminal, the mean of the limb electrodes. */
+    public static NodeWeights centralTerminal(Map<Electrode, NodeWeights> electrodes) {
+        NodeWeights sum = NodeWeights.NONE;
+        for (Electrode limb : List.of(Electrode.RA, Electrode.LA, Electrode.LL)) {
+            sum = sum.plus(1.0 / 3, Objects.requireNonNull(electrodes.get(limb)));
+        }
+        return sum;
+    }
+
     /** The lead with this label, in any letter case. */
     public static Optional<Lead> labelled(String label) {
         return Arrays.stream(values())

@@ -24,7 +24,7 @@ public final class Torso {
         this.mesh = mesh;
         electrodes.putAll(landmarks);
         given.addAll(landmarks.keySet());
-        Point origin = position(Electrode.V1).plus(position(Electrode.V2)).times(0.5);
+        Point origin = origin();
         double tall = given.contains(Electrode.P_NEG)
                 ? (position(Electrode.P_NEG).y() - origin.y()) / Electrode.P_NEG.upMillimetres
                 : 1;
@@ -54,6 +54,15 @@ public final class Torso {
 
     public NodeWeights lead(Lead lead) {
         return lead.weights(electrodes);
+    }
+
+    public NodeWeights centralTerminal() {
+        return Lead.centralTerminal(electrodes);
+    }
+
+    /** Midway between V1 and V2, from where places on the chest are measured. */
+    public Point origin() {
+        return position(Electrode.V1).plus(position(Electrode.V2)).times(0.5);
     }
 
     /** Whether the electrode came with the torso, and is not placed by us. */

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.auricle.config.Keys;
 import org.auricle.config.Settings;
+import org.auricle.tools.map.BodyMap;
 import org.auricle.tools.map.MapFiles;
 import org.auricle.tools.mesh.Lead;
 import org.auricle.tools.score.Tally;
@@ -107,6 +108,14 @@ class LeadsCommandTest {
         JsonNode json = Run.of("left-atrial", map, "--left-part", left, MapFiles.torso(folder), "--json")
                 .json();
         assertThat(json.at("/ways/region_mean/lrr/median").asDouble()).isCloseTo(4, within(0.1));
+    }
+
+    @Test
+    void atrialEnergyIsAgainstTheCentralTerminalWhateverTheMapsReference() {
+        double[][] moved = MapFiles.against(MapFiles.microvolts(SUBJECT), 0);
+        BodyMap map = new BodyMap("moved", SUBJECT.torso(), SUBJECT.rateHertz(), moved, SUBJECT.waves());
+        assertThat(AtrialEnergy.Part.of(map).nodes().toArray())
+                .containsExactly(AtrialEnergy.Part.of(SUBJECT).nodes().toArray(), within(1e-6));
     }
 
     @Test

@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
@@ -55,6 +56,15 @@ public final class MapFiles {
     public static double[][] microvolts(BodyMap map) {
         return IntStream.range(0, map.nodes())
                 .mapToObj(node -> map.signal(NodeWeights.node(node)))
+                .toArray(double[][]::new);
+    }
+
+    /** The same signals with one of them as the reference. */
+    public static double[][] against(double[][] microvolts, int reference) {
+        return Arrays.stream(microvolts)
+                .map(signal -> IntStream.range(0, signal.length)
+                        .mapToDouble(sample -> signal[sample] - microvolts[reference][sample])
+                        .toArray())
                 .toArray(double[][]::new);
     }
 

@@ -217,6 +217,20 @@ class MapReaderTest {
         assertThat(Collections.max(samples)).isGreaterThan(500);
     }
 
+    @Test
+    void repeatedElectrodesShareTheChestLeadsReference() throws IOException {
+        double[][] moved = MapFiles.against(NODES, 0);
+        SignalFile file = reader().repeated(Files.writeString(folder.resolve("map.csv"), MapFiles.table(moved)), 60, 1);
+        List<String> names = file.signals().stream().map(SignalInfo::name).toList();
+        double[][] block = new double[3][500];
+        try (SignalSource source =
+                file.open(List.of(names.indexOf("V5"), names.indexOf("S"), names.indexOf("CM5")))) {
+            assertThat(source.read(block)).isEqualTo(500);
+        }
+        Arrays.setAll(block[0], sample -> block[0][sample] - block[1][sample]);
+        assertThat(block[0]).containsExactly(block[2], within(1e-6));
+    }
+
     private static void assertSameNodes(BodyMap map) {
         assertThat(map.rateHertz()).isEqualTo(500);
         double[][] nodes = MapFiles.microvolts(map);
