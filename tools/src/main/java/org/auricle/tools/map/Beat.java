@@ -70,7 +70,7 @@ final class Beat {
         if (!(largest >= SMALLEST_QRS_MICROVOLTS && largest <= LARGEST_QRS_MICROVOLTS)) {
             throw new BadInputException(String.format(
                     Locale.ROOT,
-                    "%s: its largest QRS complex would be %.3g µV, which no heart gives; check --unit and --qrs-window",
+                    "%s: its largest QRS complex would be %.3g µV, which no heart gives; check its unit, --unit and --qrs-window",
                     path,
                     largest));
         }

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.auricle.config.BadInputException;
 import org.auricle.tools.mesh.Electrode;
@@ -38,6 +39,7 @@ class MapReaderTest {
     Path folder;
 
     private final List<String> flags = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
     private OptionalDouble rate = OptionalDouble.empty();
     private Optional<VoltageUnit> unit = Optional.empty();
 
@@ -85,6 +87,38 @@ class MapReaderTest {
         rate = OptionalDouble.of(500);
         assertSameNodes(read(MapFiles.rows(NODES, row -> "", " ")));
         assertSameNodes(read(MapFiles.rows(bySample, row -> "", " ")));
+    }
+
+    @Test
+    void whatATableStatesWinsOverTheFlags() throws IOException {
+        rate = OptionalDouble.of(1000);
+        unit = Optional.of(VoltageUnit.MILLIVOLT);
+        assertSameNodes(read(TABLE.replace(",e", ",V_")));
+        assertThat(String.join("\n", warnings)).contains("--rate is not used", "--unit is not used");
+    }
+
+    @Test
+    void rowThatNumbersTheColumnsIsNoSample() throws IOException {
+        rate = OptionalDouble.of(500);
+        unit = Optional.of(VoltageUnit.MICROVOLT);
+        for (int first : new int[] {0, 1}) {
+            String heading = IntStream.range(first, first + NODES.length)
+                    .mapToObj(Integer::toString)
+                    .collect(Collectors.joining(" "));
+            assertSameNodes(read(heading + "\n" + MapFiles.rows(NODES, row -> "", " ")));
+        }
+    }
+
+    @Test
+    void namesGiveTheNodesThoughTheirRowIsWiderThanTheTable() throws IOException {
+        double[][] swapped = NODES.clone();
+        swapped[0] = NODES[200];
+        swapped[200] = NODES[0];
+        String heading = IntStream.range(0, NODES.length)
+                .mapToObj(column -> " n" + (column == 0 ? 201 : column == 200 ? 1 : column + 1) + "_uV")
+                .collect(Collectors.joining());
+        rate = OptionalDouble.of(500);
+        assertSameNodes(read("#" + heading + "\n" + MapFiles.rows(swapped, row -> "", " ")));
     }
 
     @Test
@@ -165,7 +199,9 @@ class MapReaderTest {
 
     @Test
     void wrongUnitIsRefused() {
-        assertRefused(TABLE.replace("(uV)", "(mV)"), "check --unit");
+        assertRefused(TABLE.replace("(uV)", "(mV)"), "check its unit");
+        unit = Optional.of(VoltageUnit.MICROVOLT);
+        assertRefused(TABLE.replace("e7 (uV)", "e7 (mV)"), "both uV and mV");
     }
 
     @Test
@@ -251,6 +287,6 @@ class MapReaderTest {
 
     private MapReader reader() {
         MapOptions options = CommandLine.populateCommand(new MapOptions(), flags.toArray(String[]::new));
-        return new MapReader(options, rate, unit, warning -> {});
+        return new MapReader(options, rate, unit, warnings::add);
     }
 }
