@@ -86,7 +86,8 @@ public final class MapReader {
         if (layout.isPresent()) {
             return RepeatedBeat.of(map(readings, layout.get()), perMinute, seconds);
         }
-        if (readings.stated() == null || readings.microvolts().length != Landmarks.DALHOUSIE_NODES) {
+        boolean needsMesh = options.nodes != null || options.electrodes != null;
+        if (needsMesh || readings.stated() == null || readings.microvolts().length != Landmarks.DALHOUSIE_NODES) {
             throw noMesh(readings);
         }
         Beat beat = new Beat(readings, options);
@@ -161,12 +162,18 @@ public final class MapReader {
             return List.of(cached(options.torso));
         }
         List<Layout> candidates = new ArrayList<>();
+        BadInputException refusal = null;
         for (Path mesh : Layout.beside(map, MeshFiles::isMesh)) {
             try {
                 candidates.add(cached(mesh));
             } catch (BadInputException notUsable) {
                 // Only its place suggested it. Given with --torso, it is refused in full.
+                refusal = notUsable;
             }
+        }
+        // The fault may be in the list that the user named, which must not pass for a missing mesh.
+        if (candidates.isEmpty() && refusal != null && options.nodes != null) {
+            throw refusal;
         }
         return candidates;
     }

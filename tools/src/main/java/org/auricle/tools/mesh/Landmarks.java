@@ -21,8 +21,11 @@ public final class Landmarks {
     private static final int NIJMEGEN_NODES = 300;
     private static final List<Electrode> NEEDED = List.of(Electrode.V1, Electrode.V2, Electrode.LL);
 
-    /** No torso is this small, and every torso is larger than a tenth of it, which tells m and cm from mm. */
-    private static final double SMALLEST_TORSO_MILLIMETRES = 150;
+    /** A body is from one to ten times this deep, with or without its limbs, which tells m and cm from mm. */
+    private static final double SHALLOWEST_MILLIMETRES = 60;
+
+    /** The nodes of one electrode lie within this share of the mesh's diagonal, about 100 mm on a torso. */
+    private static final double WIDEST_ELECTRODE_SHARE = 0.15;
 
     private Landmarks() {}
 
@@ -54,7 +57,7 @@ public final class Landmarks {
     public static Torso torso(Path meshPath, Mesh mesh, @Nullable Path list) throws IOException {
         Map<Electrode, NodeWeights> landmarks = published(mesh);
         if (list != null) {
-            landmarks.putAll(read(list, mesh.nodes().size()));
+            landmarks.putAll(read(list, mesh));
         }
         if (!landmarks.keySet().containsAll(NEEDED)) {
             throw new BadInputException(
@@ -84,21 +87,16 @@ public final class Landmarks {
         return landmarks;
     }
 
-    private static Map<Electrode, NodeWeights> read(Path list, int nodes) throws IOException {
+    private static Map<Electrode, NodeWeights> read(Path list, Mesh mesh) throws IOException {
         Map<Electrode, NodeWeights> landmarks = new EnumMap<>(Electrode.class);
         try (TextTable table = TextTable.open(list)) {
             for (TextRow row = table.next(); row != null; row = table.next()) {
                 Optional<Electrode> electrode = Electrode.named(row.text(0).replaceFirst("[,;:]$", ""));
                 if (electrode.isPresent()) {
-                    int[] places = new int[Math.max(1, row.size() - 1)];
-                    for (int place = 0; place < places.length; place++) {
-                        places[place] = MeshFiles.index(row, place + 1, nodes, "node");
-                    }
-                    if (landmarks.put(electrode.get(), NodeWeights.mean(places)) != null) {
+                    if (landmarks.put(electrode.get(), place(row, mesh)) != null) {
                         throw row.problem("places " + electrode.get() + " a second time; keep one of the lines");
                     }
-                } else if (!row.text(0).startsWith("#")
-                        && (!landmarks.isEmpty() || (row.isNumber(1) && row.size() == 2))) {
+                } else if (!row.text(0).startsWith("#") && (!landmarks.isEmpty() || listsNodes(row))) {
                     throw row.problem("does not begin with an electrode; use one of " + List.of(Electrode.values()));
                 }
             }
@@ -107,6 +105,23 @@ public final class Landmarks {
             throw new BadInputException(list + ": places no electrode; write lines such as 'V1 169'");
         }
         return landmarks;
+    }
+
+    /** Whether numbers alone follow the first word, which in a title they seldom do. */
+    private static boolean listsNodes(TextRow row) {
+        return row.size() > 1 && IntStream.range(1, row.size()).allMatch(row::isNumber);
+    }
+
+    private static NodeWeights place(TextRow row, Mesh mesh) {
+        int[] nodes = IntStream.range(1, Math.max(2, row.size()))
+                .map(column -> MeshFiles.index(row, column, mesh.nodes().size(), "node"))
+                .toArray();
+        Point first = mesh.nodes().get(nodes[0]);
+        double widest = WIDEST_ELECTRODE_SHARE * mesh.size().length();
+        if (Arrays.stream(nodes).anyMatch(node -> mesh.nodes().get(node).distanceTo(first) > widest)) {
+            throw row.problem("names nodes that lie far apart; give the electrode's node, or the nodes around it");
+        }
+        return NodeWeights.mean(nodes);
     }
 
     /** Each body axis is the file's axis nearest to it: left from V1 to V2, up from LL, front from the centre. */
@@ -123,9 +138,8 @@ public final class Landmarks {
             throw new BadInputException(source + ": V1, V2 and LL do not lie on a solid torso, V1 and V2 side by side"
                     + " and LL below; check their nodes and the mesh");
         }
-        double extent =
-                Math.max(Math.abs(mesh.size().dot(left)), Math.abs(mesh.size().dot(up)));
-        double scale = Math.pow(10, Math.ceil(Math.log10(SMALLEST_TORSO_MILLIMETRES / extent)));
+        double extent = Math.abs(mesh.size().dot(front));
+        double scale = Math.pow(10, Math.ceil(Math.log10(SHALLOWEST_MILLIMETRES / extent)));
         return mesh.moved(point -> new Point(point.dot(left), point.dot(up), point.dot(front)).times(scale));
     }
 

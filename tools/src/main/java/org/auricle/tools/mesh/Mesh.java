@@ -22,7 +22,7 @@ public record Mesh(List<Point> nodes, List<Triangle> triangles) {
     }
 
     /** An electrode on the point of the surface nearest to {@code target}. */
-    public NodeWeights nearest(Point target) {
+    NodeWeights nearest(Point target) {
         Foot best = Foot.NOWHERE;
         for (Triangle triangle : triangles) {
             best = best.orNearer(footOn(triangle, target));

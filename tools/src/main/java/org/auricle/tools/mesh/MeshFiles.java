@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.auricle.config.BadInputException;
 import org.auricle.tools.text.TextRow;
@@ -84,7 +86,10 @@ public final class MeshFiles {
     }
 
     private static Mesh readPair(Path pts, Path fac) throws IOException {
-        List<Point> nodes = numericRows(pts).stream().map(row -> point(row, 0)).toList();
+        List<TextRow> rows = numericRows(pts);
+        // A fourth number is the node's own if it comes first, and map3d's group if it comes last.
+        boolean numbered = rows.get(0).isNumber(3) && rows.size() > 1 && firstOutOfStep(rows).isEmpty();
+        List<Point> nodes = rows.stream().map(row -> point(row, numbered ? 1 : 0)).toList();
         return new Mesh(nodes, triangles(numericRows(fac), 0, nodes.size()));
     }
 
@@ -92,7 +97,24 @@ public final class MeshFiles {
         List<TextRow> rows = numericRows(path);
         List<TextRow> nodes = counted(path, rows, 0, "nodes");
         List<TextRow> triangles = counted(path, rows, nodes.size() + 1, "triangles");
+        Optional<TextRow> misplaced = firstOutOfStep(nodes);
+        if (misplaced.isPresent()) {
+            throw misplaced.get().problem("is not the next node; list the nodes in the order of their numbers");
+        }
+        int end = nodes.size() + triangles.size() + 2;
+        if (end < rows.size()) {
+            throw rows.get(end).problem("follows the last triangle that the file counts; correct their number");
+        }
         return new Mesh(nodes.stream().map(row -> point(row, 1)).toList(), triangles(triangles, 1, nodes.size()));
+    }
+
+    /** The first row that does not begin with its own number, counted from 1 or, if the first row does so, from 0. */
+    private static Optional<TextRow> firstOutOfStep(List<TextRow> rows) {
+        int first = rows.get(0).number(0) == 0 ? 0 : 1;
+        return IntStream.range(0, rows.size())
+                .filter(row -> rows.get(row).number(0) != first + row)
+                .mapToObj(rows::get)
+                .findFirst();
     }
 
     private static List<TextRow> counted(Path path, List<TextRow> rows, int at, String what) {

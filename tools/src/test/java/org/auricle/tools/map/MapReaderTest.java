@@ -221,6 +221,28 @@ class MapReaderTest {
     }
 
     @Test
+    void faultInTheGivenNodesIsNamedThoughTheMeshIsNot() throws IOException {
+        flags.set(0, "--nodes");
+        flags.set(1, Files.writeString(folder.resolve("list.txt"), "1\n2\n2\n").toString());
+        assertRefused(TABLE, "list.txt, line 3");
+    }
+
+    @Test
+    void dalhousieMapWithoutAMeshReplaysOnlyItsPublishedElectrodes() throws IOException {
+        String map = MapFiles.dalhousie("62.0 160.0").replaceAll("(?m)^((?:\\S+ ){357}\\S+) .*$", "$1");
+        Path file = Files.writeString(Files.createDirectory(folder.resolve("alone")).resolve("map.dat"), map);
+        flags.subList(0, 2).clear();
+        assertThatExceptionOfType(BadInputException.class)
+                .isThrownBy(() -> reader().repeated(file, 60, 1))
+                .withMessageContaining("--torso");
+        flags.clear();
+        assertThat(reader().repeated(file, 60, 1).signals())
+                .extracting(SignalInfo::name)
+                .contains("P", "n352")
+                .doesNotContain("Lewis");
+    }
+
+    @Test
     void unknownTorsoAsksForItsElectrodes() {
         flags.subList(2, 4).clear();
         assertRefused(TABLE, "--electrodes");

@@ -70,7 +70,40 @@ class MeshTest {
     }
 
     @Test
+    void fourthNumberOfAPointIsItsOwnOrItsGroup() throws IOException {
+        Mesh plain = MeshFiles.read(Files.writeString(folder.resolve("a.tri"), TRI));
+        Files.writeString(folder.resolve("a.fac"), "1 2 3\n");
+        for (String points : List.of("1 0 0 0\n2 1 0 0\n3 0 1.5 0\n", "0 0 0 1\n1 0 0 1\n0 1.5 0 1\n")) {
+            assertThat(MeshFiles.read(Files.writeString(folder.resolve("a.pts"), points)))
+                    .isEqualTo(plain);
+        }
+    }
+
+    @Test
+    void meshAsTallAsAPersonKeepsItsScale() throws IOException {
+        Mesh tall = CYLINDER.moved(at -> new Point(at.x(), 4.5 * at.y(), at.z()).times(0.001));
+        assertThat(torso(tall, "V1 192\nV2 146\nLL 98\n").mesh().size().y()).isCloseTo(1800, within(1e-6));
+    }
+
+    @Test
+    void electrodeIsNeitherSkippedNorPlacedBetweenDistantNodes() throws IOException {
+        String needed = "V1 192\nV2 146\nLL 98\n";
+        assertThat(torso(CYLINDER, "Electrodes of case 7\nV3 147 148\n" + needed)
+                        .electrode(Electrode.V3)
+                        .nodes())
+                .containsExactly(146, 147);
+        assertThatExceptionOfType(BadInputException.class)
+                .isThrownBy(() -> torso(CYLINDER, "V33 147 148\n" + needed))
+                .withMessageContaining("line 1: does not begin with an electrode");
+        assertThatExceptionOfType(BadInputException.class)
+                .isThrownBy(() -> torso(CYLINDER, "V3 3 147\n" + needed))
+                .withMessageContaining("line 1: names nodes that lie far apart");
+    }
+
+    @Test
     void faultsAreNamed() {
+        assertRefused("a.tri", TRI.replace("2 1 0 0\n3 0 1.5 0", "3 0 1.5 0\n2 1 0 0"), "line 3: is not the next node");
+        assertRefused("a.tri", TRI + "2 3 2 1\n", "line 7: follows the last triangle");
         assertRefused("a.tri", TRI.replace("1 1 2 3", "1 0 1 2"), "line 6: names node 0");
         assertRefused("a.tri", TRI.substring(0, 18), "number of nodes");
         assertRefused("b.pts", "0 0 0\n", "b.fac, is missing");
@@ -106,6 +139,10 @@ class MeshTest {
         assertThatExceptionOfType(BadInputException.class)
                 .isThrownBy(() -> MeshFiles.readNodeList(list, 9))
                 .withMessageContaining("repeats");
+    }
+
+    private Torso torso(Mesh mesh, String electrodes) throws IOException {
+        return Landmarks.torso(Path.of("mesh"), mesh, Files.writeString(folder.resolve("electrodes.txt"), electrodes));
     }
 
     private void assertRefused(String name, String text, String cause) {
