@@ -64,6 +64,12 @@ final class FitCommand implements Callable<Integer> {
             throw new BadInputException("--noise must be from 0.1 to 1000 µV");
         }
         LeadChoice target = LeadChoice.parse(leadName);
+        for (Path test : tests) {
+            subjects.allowOtherMaps();
+            if (subjects.files().stream().map(FitCommand::absolute).anyMatch(absolute(test)::equals)) {
+                throw new BadInputException(test + ": is also fitted on, so it is no test; give it only once");
+            }
+        }
         List<Integer> all = subjects.all();
         List<LeadFit> fitted = subjects.each(all, map -> LeadFit.of(map, target));
         List<LeadFit> held = new ArrayList<>();
@@ -105,6 +111,10 @@ final class FitCommand implements Callable<Integer> {
         settings.writeMix(output, target.named() == Lead.R ? Keys.R_WEIGHTS : Keys.P_WEIGHTS, weights, origin);
         output.deliver(findings);
         return 0;
+    }
+
+    private static Path absolute(Path file) {
+        return file.toAbsolutePath().normalize();
     }
 
     private static List<Trial> trials(List<LeadFit> subjects, String label, Function<LeadFit, RealVector> weights) {

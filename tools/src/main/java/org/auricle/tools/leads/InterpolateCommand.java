@@ -40,7 +40,8 @@ final class InterpolateCommand implements Callable<Integer> {
         Findings findings = Findings.about("Laplacian interpolation", subjects, all);
         findings.notes()
                 .add("From " + kept.length + " nodes to the other " + (first.nodes() - kept.length)
-                        + ". The error is the RMS of the difference at those, as a share of their RMS.");
+                        + ". The error is the RMS of the difference at those, as a share of their RMS."
+ + " Nodes that were themselves interpolated come back better than measured ones would.");
         Table table = findings.table("Medians (quartiles)", "Wave").columns("Error %");
         Map<String, Object> json = new LinkedHashMap<>();
         for (Wave wave : Wave.values()) {
@@ -65,7 +66,7 @@ final class InterpolateCommand implements Callable<Integer> {
         int[] others = IntStream.range(0, map.nodes())
                 .filter(node -> Arrays.stream(kept).noneMatch(one -> one == node))
                 .toArray();
-        return Wave.each(wave -> {
+        return Wave.each(Wave.of(map), wave -> {
             double error = 0;
             double total = 0;
             for (int node : others) {

@@ -83,7 +83,12 @@ record LeadChoice(String label, @Nullable Lead named) {
 
     /** Whether we, not the torso's source, placed one of the electrodes. */
     boolean isPlacedByUs(Torso torso) {
-        return named != null && !torso.isGiven(named);
+        if (named != null) {
+            return !torso.isGiven(named);
+        }
+        return Arrays.stream(label.split("-"))
+                .flatMap(pole -> Electrode.named(pole).stream())
+                .anyMatch(electrode -> !torso.isGiven(electrode));
     }
 
     private static boolean isPole(String name) {

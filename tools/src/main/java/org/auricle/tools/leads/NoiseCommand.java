@@ -105,7 +105,7 @@ final class NoiseCommand implements Callable<Integer> {
         return 0;
     }
 
-    /** Every group meets the same stretches of noise, in the same order. */
+    /** Each group starts from the seed, so its result does not depend on which other groups are run. */
     private Group run(NoiseStudy study, List<Integer> group) throws IOException {
         boolean simulated = subjects.isSimulated(group.get(0));
         Random random = new Random(subjects.seed());

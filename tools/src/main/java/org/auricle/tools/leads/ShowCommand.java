@@ -44,7 +44,7 @@ final class ShowCommand implements Callable<Integer> {
             String name, int nodes, double rateHz, List<String> history, Map<String, List<Double>> windowsMs) {
         static Summary of(BodyMap map) {
             Map<String, List<Double>> windows = new LinkedHashMap<>();
-            for (Wave wave : waves(map)) {
+            for (Wave wave : Wave.of(map)) {
                 Window window = wave.window(map);
                 windows.put(wave.key(), List.of(map.millis(window.first()), map.millis(window.last())));
             }
@@ -86,10 +86,6 @@ final class ShowCommand implements Callable<Integer> {
         return 0;
     }
 
-    private static List<Wave> waves(BodyMap map) {
-        return map.waves().p() == null ? List.of(Wave.QRS, Wave.STT) : List.of(Wave.values());
-    }
-
     private void addPictures(Findings findings, BodyMap map) {
         Map<String, double[]> signals = new LinkedHashMap<>();
         for (String lead : leads.isEmpty() ? List.of("P", "II", "ModLewis", "R") : leads) {
@@ -97,7 +93,7 @@ final class ShowCommand implements Callable<Integer> {
             signals.put(choice.label(), choice.signal(map));
         }
         findings.picture("waveforms", "Leads of " + map.name() + ".", () -> WaveformPicture.draw(map, signals));
-        for (Wave wave : waves(map)) {
+        for (Wave wave : Wave.of(map)) {
             int sample = Selection.sample(map, wave, Selection.Method.SPREAD);
             addPotentials(findings, map, wave.key(), sample, ", the greatest spread in the " + wave.label + " window.");
         }

@@ -54,6 +54,7 @@ final class Subjects {
     private @Nullable Double rateHertz;
 
     private Optional<VoltageUnit> unit = Optional.empty();
+    private boolean readsOtherMaps;
     private @Nullable MapReader reader;
     private @Nullable BodyMap first;
 
@@ -70,6 +71,11 @@ final class Subjects {
         unit = Optional.of(VoltageUnit.ofOption(symbol));
     }
 
+    /** Lets the options for maps stand beside a cohort, for a verb that reads files of its own with them. */
+    void allowOtherMaps() {
+        readsOtherMaps = true;
+    }
+
     /** Every subject of a study that pools them, and so must not mix files with simulations. */
     List<Integer> all() {
         if (cohort > 0 && !files.isEmpty()) {
@@ -83,7 +89,7 @@ final class Subjects {
         if (files.isEmpty() && cohort == 0) {
             throw new BadInputException("no maps to study; give their files, or --cohort N for N simulated people");
         }
-        if (files.isEmpty() && options.isAnyGiven()) {
+        if (files.isEmpty() && !readsOtherMaps && options.isAnyGiven()) {
             throw new BadInputException(
                     "a simulated cohort has its own torsos and waves; leave out the options for maps");
         }

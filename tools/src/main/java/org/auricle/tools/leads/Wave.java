@@ -2,6 +2,7 @@ package org.auricle.tools.leads;
 
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
@@ -25,11 +26,16 @@ enum Wave {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** Something worked out for each wave. */
-    static <T> Map<Wave, T> each(Function<Wave, T> work) {
+    /** Something worked out for each of some waves. */
+    static <T> Map<Wave, T> each(List<Wave> waves, Function<Wave, T> work) {
         Map<Wave, T> results = new EnumMap<>(Wave.class);
-        Arrays.stream(values()).forEach(wave -> results.put(wave, work.apply(wave)));
+        waves.forEach(wave -> results.put(wave, work.apply(wave)));
         return results;
+    }
+
+    /** The waves that a map has. */
+    static List<Wave> of(BodyMap map) {
+        return map.waves().p() == null ? List.of(QRS, STT) : List.of(values());
     }
 
     Window window(BodyMap map) {

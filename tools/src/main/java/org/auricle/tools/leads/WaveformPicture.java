@@ -46,8 +46,8 @@ final class WaveformPicture {
 
     private static void panel(Svg svg, BodyMap map, Map<String, double[]> leads, Window shown, int left, int right) {
         double perSample = (double) (right - left) / Math.max(1, shown.length() - 1);
-        for (Wave wave : Wave.values()) {
-            if ((wave != Wave.P || map.waves().p() != null) && wave.window(map).last() <= shown.last()) {
+        for (Wave wave : Wave.of(map)) {
+            if (wave.window(map).last() <= shown.last()) {
                 Window window = wave.window(map);
                 double x = left + (window.first() - shown.first()) * perSample;
                 double width = (window.length() - 1) * perSample;

@@ -16,6 +16,7 @@ final class Beat {
     private static final double SMALLEST_QRS_MICROVOLTS = 50;
 
     private static final double LARGEST_QRS_MICROVOLTS = 100_000;
+    private static final double SHORTEST_SECONDS = 0.2;
 
     final double[][] microvolts;
     final double rateHertz;
@@ -30,6 +31,9 @@ final class Beat {
     Beat(Readings readings, MapOptions options) {
         path = readings.path();
         rateHertz = readings.rateHertz();
+        if (readings.microvolts()[0].length < SHORTEST_SECONDS * rateHertz) {
+            throw new BadInputException(path + ": is too short for a map; it needs a whole beat");
+        }
         Readings.Stated stated = options.detectWaves ? null : readings.stated();
         Optional<BeatAverager.Average> average =
                 readings.stated() != null ? Optional.empty() : BeatAverager.average(readings.microvolts(), rateHertz);

@@ -60,12 +60,14 @@ public final class MapReader {
         Layout layout = layout(readings).orElseThrow(() -> noMesh(readings));
         int[] measured = layout.nodesOf(readings).orElseThrow(() -> layout.misfit(readings));
         double[][] left = layout.interpolate(readings.microvolts(), measured);
+        double startApart = (readings.firstMillis() - whole.millis(0)) * whole.rateHertz() / 1000;
+        double driftApart = (readings.rateHertz() / whole.rateHertz() - 1) * left[0].length;
         if (left.length != whole.nodes()
-                || readings.rateHertz() != whole.rateHertz()
+                || Math.abs(startApart) + Math.abs(driftApart) > 0.5
                 || left[0].length <= whole.pWindow().last()
                 || left[0].length > whole.samples()) {
             throw new BadInputException(leftPart + ": is not a part of " + whole.name()
-                    + "; give it the same nodes, rate and" + " first sample, at least to the end of the P wave");
+                    + "; give it the same nodes, rate and first sample, at least to the end of the P wave");
         }
         double[][] right = new double[left.length][left[0].length];
         for (int node = 0; node < left.length; node++) {

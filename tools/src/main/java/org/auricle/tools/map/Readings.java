@@ -27,7 +27,6 @@ record Readings(
 
     private static final int LOWEST_RATE_HERTZ = 100;
     private static final int HIGHEST_RATE_HERTZ = 10_000;
-    private static final double SHORTEST_SECONDS = 0.2;
 
     /** Boundaries in ms. A wave whose end is not after its start is one that the file says is not there. */
     record Stated(Span p, Span qrs, double tEnd) {}
@@ -42,9 +41,9 @@ record Readings(
                     LOWEST_RATE_HERTZ,
                     HIGHEST_RATE_HERTZ));
         }
-        if (microvolts.length < 3 || microvolts[0].length < SHORTEST_SECONDS * rateHertz) {
+        if (microvolts.length < 3) {
             throw new BadInputException(
-                    path + ": is too small for a map; it needs at least three signals and a whole beat");
+                    path + ": is too small for a map; it needs at least three signals");
         }
     }
 

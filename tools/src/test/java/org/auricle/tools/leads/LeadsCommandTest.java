@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.auricle.config.Keys;
@@ -29,9 +30,12 @@ class LeadsCommandTest {
     @Test
     void measureGivesEveryLeadAndCallsASimulationOne() throws IOException {
         JsonNode json =
-                Run.of("measure", "--cohort", 1, "--lead", "v5-v2", "--json").json();
+                Run.of("measure", "--cohort", 1, "--lead", "v5-v2,V2-V1,n1-V1", "--json").json();
         assertThat(json.get("simulated").asBoolean()).isTrue();
-        assertThat(json.get("leads")).hasSize(Lead.values().length + 1);
+        assertThat(json.get("leads")).hasSize(Lead.values().length + 3);
+        assertThat(List.of("v5-v2", "V2-V1", "n1-V1"))
+                .map(pair -> json.at("/leads/" + pair + "/placement").asText())
+                .containsExactly("ours", "given", "given");
         assertThat(json.at("/leads/v5-v2/qrs_rms_uv")).isEqualTo(json.at("/leads/R/qrs_rms_uv"));
         assertThat(json.at("/leads/P/paper/p_rms_uv").asInt()).isEqualTo(93);
     }
@@ -111,6 +115,27 @@ class LeadsCommandTest {
     }
 
     @Test
+    void leftPartMayEndWithThePWaveButMustBeginWithItsMap() throws IOException {
+        Path map = Files.writeString(folder.resolve("map.csv"), MapFiles.table(MapFiles.microvolts(SUBJECT)));
+        String part = MapFiles.table(MapFiles.microvolts(SUBJECT.atria().orElseThrow().left()));
+        Path left = Files.writeString(folder.resolve("left.csv"), part);
+        List<Object> study = List.of("left-atrial", map, "--left-part", left, "--json", "--p-window");
+        List<String> torso = MapFiles.torso(folder);
+        assertThat(Run.of(study, "60-150", torso).json().at("/ways/best_electrode/lrr/median").asDouble())
+                .isGreaterThan(1);
+        Files.writeString(left, part.replaceFirst("\n0,.*", ""));
+        Run.of(study, "60-140", torso).assertRefused("first sample");
+    }
+
+    @Test
+    void shippedLeftAtrialMixIsTheLeadOfThatName() {
+        AtrialEnergy energy = AtrialEnergy.of(SUBJECT, SUBJECT.atria().orElseThrow());
+        LeftAtrialStudy study = new LeftAtrialStudy(List.of(energy), SUBJECT.torso(), 0, 0);
+        assertThat(Mixes.signal(SUBJECT, study.mix(LeftAtrialStudy.Mix.PUBLISHED)))
+                .containsExactly(SUBJECT.signal(Lead.LA_MIX), within(1e-6));
+    }
+
+    @Test
     void atrialEnergyIsAgainstTheCentralTerminalWhateverTheMapsReference() {
         double[][] moved = MapFiles.against(MapFiles.microvolts(SUBJECT), 0);
         BodyMap map = new BodyMap("moved", SUBJECT.torso(), SUBJECT.rateHertz(), moved, SUBJECT.waves());
@@ -135,6 +160,18 @@ class LeadsCommandTest {
     }
 
     @Test
+    void fitOnACohortIsTestedOnAMapThatNeedsOptionsButNotOnOneFittedOn() throws IOException {
+        Path map = Files.writeString(folder.resolve("map.dat"), MapFiles.dalhousie("62.0 160.0"));
+        List<String> torso = MapFiles.torso(folder);
+        assertThat(Run.of("fit", "--cohort", 1, "--test", map, torso, "--json")
+                        .json()
+                        .findValuesAsText("map"))
+                .contains(map.toString());
+        Run.of("fit", "--cohort", 1, torso).assertRefused("its own torsos");
+        Run.of("fit", map, "--test", map, torso).assertRefused("also fitted on");
+    }
+
+    @Test
     void picturesAreWellFormedAndAFileNameStaysText() throws Exception {
         Path map = Files.writeString(folder.resolve("<b>&.dat"), MapFiles.dalhousie("62.0 160.0"));
         Path page = folder.resolve("new/page.html");
@@ -156,7 +193,7 @@ class LeadsCommandTest {
     }
 
     @Test
-    void rLeadNeedsNoPWindowButTheRestDo() throws IOException {
+    void rLeadAndInterpolationNeedNoPWindowButTheRestDo() throws IOException {
         Path map = Files.writeString(folder.resolve("af.dat"), MapFiles.dalhousie("0.0 0.0"));
         List<String> torso = MapFiles.torso(folder);
         assertThat(Run.of("select", map, torso, "--wave", "r", "--json")
@@ -164,6 +201,15 @@ class LeadsCommandTest {
                         .get("positive")
                         .asInt())
                 .isPositive();
+        Path keep = Files.write(
+                folder.resolve("keep.txt"),
+                IntStream.rangeClosed(1, SUBJECT.nodes())
+                        .filter(node -> node % 5 != 0)
+                        .mapToObj(Integer::toString)
+                        .toList());
+        JsonNode errors = Run.of("interpolate", map, torso, "--keep", keep, "--json").json().get("error_percent");
+        assertThat(errors.get("p").isNull()).isTrue();
+        assertThat(errors.get("qrs").asDouble()).isStrictlyBetween(0.0, 5.0);
         Run.of("measure", map, torso).assertRefused("no P window");
     }
 
