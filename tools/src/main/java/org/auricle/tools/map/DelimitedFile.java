@@ -78,8 +78,8 @@ final class DelimitedFile {
 
     private Readings readings(OptionalDouble givenRate, Optional<VoltageUnit> givenUnit, IntPredicate fits) {
         List<String> names = columnNames();
-        boolean timed =
-                names.isEmpty() ? hasEvenSteps() : TIME.matcher(names.get(0)).matches();
+        String firstName = names.isEmpty() ? "" : names.get(0).replaceFirst("^#", "").strip();
+        boolean timed = firstName.isEmpty() ? hasEvenSteps() : TIME.matcher(firstName).matches();
         int first = timed ? 1 : 0;
         int signals = table.width() - first;
         double factor = unit(names, givenUnit).microvolts();
@@ -99,7 +99,7 @@ final class DelimitedFile {
             throw new BadInputException(
                     path + ": its times do not rise in even steps; put back the rows that are missing");
         }
-        double millisPerUnit = timed ? millisPerUnit(names.isEmpty() ? "" : names.get(0)) : Double.NaN;
+        double millisPerUnit = timed ? millisPerUnit(firstName) : Double.NaN;
         if (Double.isNaN(millisPerUnit)) {
             return new Readings(
                     path, table.columns(first, factor), givenRate.orElseThrow(this::noRate), 0, null, nodes);

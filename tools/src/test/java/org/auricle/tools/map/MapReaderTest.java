@@ -98,6 +98,13 @@ class MapReaderTest {
     }
 
     @Test
+    void firstColumnMayBeNamedInACommentOrNotAtAll() throws IOException {
+        assertSameNodes(read("# " + TABLE));
+        rate = OptionalDouble.of(500);
+        assertSameNodes(read(TABLE.replace("time_ms", "")));
+    }
+
+    @Test
     void rowThatNumbersTheColumnsIsNoSample() throws IOException {
         rate = OptionalDouble.of(500);
         unit = Optional.of(VoltageUnit.MICROVOLT);
