@@ -41,7 +41,7 @@ final class InterpolateCommand implements Callable<Integer> {
         findings.notes()
                 .add("From " + kept.length + " nodes to the other " + (first.nodes() - kept.length)
                         + ". The error is the RMS of the difference at those, as a share of their RMS."
- + " Nodes that were themselves interpolated come back better than measured ones would.");
+                        + " Nodes that were themselves interpolated come back better than measured ones would.");
         Table table = findings.table("Medians (quartiles)", "Wave").columns("Error %");
         Map<String, Object> json = new LinkedHashMap<>();
         for (Wave wave : Wave.values()) {

@@ -31,7 +31,8 @@ record LeadFit(String name, Map<Wave, RealMatrix> waves) {
     static LeadFit of(BodyMap map, LeadChoice target) {
         List<double[]> signals = new ArrayList<>(Mixes.independentLeads(map));
         signals.add(target.signal(map));
-        Map<Wave, RealMatrix> waves = Wave.each(List.of(Wave.values()), wave -> Mixes.correlation(signals, wave.window(map)));
+        Map<Wave, RealMatrix> waves =
+                Wave.each(List.of(Wave.values()), wave -> Mixes.correlation(signals, wave.window(map)));
         if (waves.values().stream().anyMatch(wave -> wave.getEntry(TARGET, TARGET) == 0)) {
             throw new BadInputException(target.label() + " is flat in a wave of " + map.name()
                     + ", so it cannot be fitted. Check the lead and the windows with 'auricle leads show'.");

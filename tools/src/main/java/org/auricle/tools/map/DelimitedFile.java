@@ -72,14 +72,17 @@ final class DelimitedFile {
 
     /** Whether a row is 1, 2, 3 and so on, or the same from 0, as programs head columns that have no names. */
     private static boolean numbersColumns(TextRow row) {
-        return IntStream.of(0, 1).anyMatch(first -> IntStream.range(0, row.size())
-                .allMatch(column -> row.isNumber(column) && row.number(column) == first + column));
+        return IntStream.of(0, 1)
+                .anyMatch(first -> IntStream.range(0, row.size())
+                        .allMatch(column -> row.isNumber(column) && row.number(column) == first + column));
     }
 
     private Readings readings(OptionalDouble givenRate, Optional<VoltageUnit> givenUnit, IntPredicate fits) {
         List<String> names = columnNames();
-        String firstName = names.isEmpty() ? "" : names.get(0).replaceFirst("^#", "").strip();
-        boolean timed = firstName.isEmpty() ? hasEvenSteps() : TIME.matcher(firstName).matches();
+        String firstName =
+                names.isEmpty() ? "" : names.get(0).replaceFirst("^#", "").strip();
+        boolean timed =
+                firstName.isEmpty() ? hasEvenSteps() : TIME.matcher(firstName).matches();
         int first = timed ? 1 : 0;
         int signals = table.width() - first;
         double factor = unit(names, givenUnit).microvolts();
@@ -114,7 +117,8 @@ final class DelimitedFile {
         if (Math.abs(givenHertz - shownHertz) <= SAME_RATE_SHARE * shownHertz) {
             return givenHertz;
         }
-        warnings.accept(String.format(Locale.ROOT, "%s: the file shows %.2f Hz, so --rate is not used", path, shownHertz));
+        warnings.accept(
+                String.format(Locale.ROOT, "%s: the file shows %.2f Hz, so --rate is not used", path, shownHertz));
         return shownHertz;
     }
 
@@ -146,8 +150,8 @@ final class DelimitedFile {
     private VoltageUnit unit(List<String> names, Optional<VoltageUnit> given) {
         List<VoltageUnit> stated = units(names.stream());
         if (stated.size() > 1) {
-            throw new BadInputException(path + ": its columns are in both " + stated.get(0).symbol() + " and "
-                    + stated.get(1).symbol() + "; save them all in one unit");
+            throw new BadInputException(path + ": its columns are in both "
+                    + stated.get(0).symbol() + " and " + stated.get(1).symbol() + "; save them all in one unit");
         }
         if (stated.isEmpty()) {
             stated = units(table.heading().stream().flatMap(DelimitedFile::cells));

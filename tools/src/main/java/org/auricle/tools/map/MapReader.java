@@ -139,7 +139,11 @@ public final class MapReader {
         }
         List<Layout> candidates = plain ? candidates(path) : List.of();
         return DelimitedFile.read(
-                path, rateHertz, unit, signals -> candidates.stream().anyMatch(layout -> layout.takes(signals)), warnings);
+                path,
+                rateHertz,
+                unit,
+                signals -> candidates.stream().anyMatch(layout -> layout.takes(signals)),
+                warnings);
     }
 
     /** The mesh that the user named, fitting or not, or else the one beside the map that fits. */

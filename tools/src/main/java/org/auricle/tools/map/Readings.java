@@ -42,8 +42,7 @@ record Readings(
                     HIGHEST_RATE_HERTZ));
         }
         if (microvolts.length < 3) {
-            throw new BadInputException(
-                    path + ": is too small for a map; it needs at least three signals");
+            throw new BadInputException(path + ": is too small for a map; it needs at least three signals");
         }
     }
 

@@ -88,8 +88,11 @@ public final class MeshFiles {
     private static Mesh readPair(Path pts, Path fac) throws IOException {
         List<TextRow> rows = numericRows(pts);
         // A fourth number is the node's own if it comes first, and map3d's group if it comes last.
-        boolean numbered = rows.get(0).isNumber(3) && rows.size() > 1 && firstOutOfStep(rows).isEmpty();
-        List<Point> nodes = rows.stream().map(row -> point(row, numbered ? 1 : 0)).toList();
+        boolean numbered = rows.get(0).isNumber(3)
+                && rows.size() > 1
+                && firstOutOfStep(rows).isEmpty();
+        List<Point> nodes =
+                rows.stream().map(row -> point(row, numbered ? 1 : 0)).toList();
         return new Mesh(nodes, triangles(numericRows(fac), 0, nodes.size()));
     }
 

@@ -29,8 +29,8 @@ class LeadsCommandTest {
 
     @Test
     void measureGivesEveryLeadAndCallsASimulationOne() throws IOException {
-        JsonNode json =
-                Run.of("measure", "--cohort", 1, "--lead", "v5-v2,V2-V1,n1-V1", "--json").json();
+        JsonNode json = Run.of("measure", "--cohort", 1, "--lead", "v5-v2,V2-V1,n1-V1", "--json")
+                .json();
         assertThat(json.get("simulated").asBoolean()).isTrue();
         assertThat(json.get("leads")).hasSize(Lead.values().length + 3);
         assertThat(List.of("v5-v2", "V2-V1", "n1-V1"))
@@ -117,11 +117,15 @@ class LeadsCommandTest {
     @Test
     void leftPartMayEndWithThePWaveButMustBeginWithItsMap() throws IOException {
         Path map = Files.writeString(folder.resolve("map.csv"), MapFiles.table(MapFiles.microvolts(SUBJECT)));
-        String part = MapFiles.table(MapFiles.microvolts(SUBJECT.atria().orElseThrow().left()));
+        String part =
+                MapFiles.table(MapFiles.microvolts(SUBJECT.atria().orElseThrow().left()));
         Path left = Files.writeString(folder.resolve("left.csv"), part);
         List<Object> study = List.of("left-atrial", map, "--left-part", left, "--json", "--p-window");
         List<String> torso = MapFiles.torso(folder);
-        assertThat(Run.of(study, "60-150", torso).json().at("/ways/best_electrode/lrr/median").asDouble())
+        assertThat(Run.of(study, "60-150", torso)
+                        .json()
+                        .at("/ways/best_electrode/lrr/median")
+                        .asDouble())
                 .isGreaterThan(1);
         Files.writeString(left, part.replaceFirst("\n0,.*", ""));
         Run.of(study, "60-140", torso).assertRefused("first sample");
@@ -207,7 +211,9 @@ class LeadsCommandTest {
                         .filter(node -> node % 5 != 0)
                         .mapToObj(Integer::toString)
                         .toList());
-        JsonNode errors = Run.of("interpolate", map, torso, "--keep", keep, "--json").json().get("error_percent");
+        JsonNode errors = Run.of("interpolate", map, torso, "--keep", keep, "--json")
+                .json()
+                .get("error_percent");
         assertThat(errors.get("p").isNull()).isTrue();
         assertThat(errors.get("qrs").asDouble()).isStrictlyBetween(0.0, 5.0);
         Run.of("measure", map, torso).assertRefused("no P window");

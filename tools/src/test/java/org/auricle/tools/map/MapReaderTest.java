@@ -237,7 +237,8 @@ class MapReaderTest {
     @Test
     void dalhousieMapWithoutAMeshReplaysOnlyItsPublishedElectrodes() throws IOException {
         String map = MapFiles.dalhousie("62.0 160.0").replaceAll("(?m)^((?:\\S+ ){357}\\S+) .*$", "$1");
-        Path file = Files.writeString(Files.createDirectory(folder.resolve("alone")).resolve("map.dat"), map);
+        Path file =
+                Files.writeString(Files.createDirectory(folder.resolve("alone")).resolve("map.dat"), map);
         flags.subList(0, 2).clear();
         assertThatExceptionOfType(BadInputException.class)
                 .isThrownBy(() -> reader().repeated(file, 60, 1))
@@ -288,8 +289,7 @@ class MapReaderTest {
         SignalFile file = reader().repeated(Files.writeString(folder.resolve("map.csv"), MapFiles.table(moved)), 60, 1);
         List<String> names = file.signals().stream().map(SignalInfo::name).toList();
         double[][] block = new double[3][500];
-        try (SignalSource source =
-                file.open(List.of(names.indexOf("V5"), names.indexOf("S"), names.indexOf("CM5")))) {
+        try (SignalSource source = file.open(List.of(names.indexOf("V5"), names.indexOf("S"), names.indexOf("CM5")))) {
             assertThat(source.read(block)).isEqualTo(500);
         }
         Arrays.setAll(block[0], sample -> block[0][sample] - block[1][sample]);
