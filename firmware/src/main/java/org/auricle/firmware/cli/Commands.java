@@ -49,8 +49,18 @@ public final class Commands {
         if (thrown.getCause() instanceof BadInputException refusal) {
             return report(command, refusal);
         }
-        String message =
-                String.valueOf(thrown.getMessage()).replaceFirst("^Error: ", "").replaceFirst("\\.$", "") + ".";
+        String message = String.valueOf(thrown.getMessage())
+                        .replaceFirst("^Error: ", "")
+                        .replaceFirst(
+                                "^Missing required subcommand",
+                                "Name a command: "
+                                        + String.join(
+                                                ", ", command.subcommands().keySet()))
+                        .replaceFirst(
+                                "^Unmatched arguments? (at|from) index \\d+",
+                                command.subcommands().isEmpty() ? "Not expected here" : "No such command")
+                        .replaceFirst("\\.$", "")
+                + ".";
         if (thrown instanceof UnmatchedArgumentException unmatched
                 && !unmatched.getSuggestions().isEmpty()) {
             message += " Did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?";

@@ -18,6 +18,7 @@ import picocli.CommandLine.Option;
 public final class InputOptions {
     @Option(
             names = "--p-lead",
+            parameterConsumer = ExpressionConsumer.class,
             paramLabel = "EXPR",
             description = "The signal for the P-lead: a name, or a sum such as V5-V2, 0.5*I+II or n255-n43. Default:"
                     + " the signal named P; derived from 12 leads or a map; else the first ECG signal.")
@@ -25,6 +26,7 @@ public final class InputOptions {
 
     @Option(
             names = "--r-lead",
+            parameterConsumer = ExpressionConsumer.class,
             paramLabel = "EXPR",
             description = "The signal for the R-lead. Default: the signal named R; V5-V2 of 12 leads or a map; else"
                     + " the second ECG signal, or the only one.")

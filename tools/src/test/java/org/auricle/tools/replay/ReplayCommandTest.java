@@ -121,6 +121,7 @@ class ReplayCommandTest {
         "--clock-error, 7, -2 to 2",
         "--jobs, 0, 1 or more",
         "--p-led, P, Did you mean --p-lead",
+        "--p-lead, --no-report, take one expression",
     })
     void badOptionGetsOneMessageAndLeavesNothing(String option, String value, String words) {
         Outcome outcome = replay(out, record, option, value);
@@ -128,6 +129,19 @@ class ReplayCommandTest {
         assertThat(outcome.exitCode()).isEqualTo(2);
         assertThat(outcome.err()).contains(words).hasLineCount(1).doesNotContain("Exception");
         assertThat(out).isEmptyDirectory();
+    }
+
+    @Test
+    void leadThatLooksLikeAShortOptionIsSoughtInTheInput() {
+        assertThat(replay(out, record, "--r-lead", "-V1").err())
+                .contains("good", "V1")
+                .doesNotContain("--help");
+    }
+
+    @Test
+    void missingOrUnknownCommandIsNamedAsSuch() {
+        assertThat(Outcome.of().err()).contains("Name a command: demo, replay");
+        assertThat(Outcome.of("repaly", "x").err()).contains("No such command: 'repaly'");
     }
 
     @Test
