@@ -20,6 +20,14 @@ public final class AtrialStage {
     private static final int SEPARATE_WAVE = Ticks.of(220);
     private static final int CUT_OFF = Ticks.of(700);
 
+    /** A lower wave, in both leads, cannot be told from what cancellation leaves. */
+    private static final int SMALLEST_MICROVOLTS = 20;
+
+    /** This close before a complex, what cancellation leaves of its start makes humps of up to so many microvolts. */
+    private static final int AT_COMPLEX = Ticks.of(60);
+
+    private static final int SMALLEST_AT_COMPLEX = 35;
+
     private final AtrialLead[] leads = {new AtrialLead(), new AtrialLead()};
     private final AtrialSpectrum[] spectra = {new AtrialSpectrum(), new AtrialSpectrum()};
     private final Log<Hump> humps = new Log<>(Hump[]::new, Hump::new);
@@ -106,19 +114,24 @@ public final class AtrialStage {
         boolean cutOff = (next == null || next.interval == Beat.UNKNOWN)
                 && coverage.isBlind(
                         hump.tick, Math.min(hump.tick + CUT_OFF, next == null ? Long.MAX_VALUE : next.tick));
-        if (found && !cutOff) {
-            int toComplex = next == null ? PDetector.LAG : (int) (next.onset - hump.tick);
-            boolean usual = shape.likeness(hump.pLead) >= USUAL_SHAPE;
-            measure(hump, usual, toComplex);
-            wave.pr = conduction.add(wave, next, anotherWaveFollows(number));
-            if (cycle != null) {
-                cycle.pr = wave.pr;
-            }
-            if (usual && wave.pr != Cycle.NO_PR && hump.tick >= 0 && hump.pLead == 0) {
-                averager.add(leads[0].residual, hump.tick, toComplex);
-            }
-            listener.pWave(wave);
+        if (!found || cutOff) {
+            return;
         }
+        int toComplex = next == null ? PDetector.LAG : (int) (next.onset - hump.tick);
+        boolean usual = shape.likeness(hump.pLead) >= USUAL_SHAPE;
+        measure(hump, usual, toComplex);
+        int height = Math.max(Math.abs(amplitude(0)), Math.abs(amplitude(1)));
+        if (height < (toComplex < AT_COMPLEX ? SMALLEST_AT_COMPLEX : SMALLEST_MICROVOLTS)) {
+            return;
+        }
+        wave.pr = conduction.add(wave, next, anotherWaveFollows(number));
+        if (cycle != null) {
+            cycle.pr = wave.pr;
+        }
+        if (usual && wave.pr != Cycle.NO_PR && hump.tick >= 0 && hump.pLead == 0) {
+            averager.add(leads[0].residual, hump.tick, toComplex);
+        }
+        listener.pWave(wave);
     }
 
     private void measure(Hump hump, boolean usual, int toComplex) {
@@ -131,11 +144,17 @@ public final class AtrialStage {
         wave.onset = hump.tick + delineator.onset;
         wave.peak = hump.tick + delineator.peak;
         wave.offset = hump.tick + delineator.offset;
-        wave.amplitude = 0;
+        wave.amplitude = amplitude(hump.pLead);
+    }
+
+    /** The signed height in one lead of the wave just delineated. */
+    private int amplitude(int lead) {
+        int amplitude = 0;
         for (int place = delineator.onset; place <= delineator.offset; place++) {
-            int height = delineator.height(own, place);
-            wave.amplitude = Math.abs(height) > Math.abs(wave.amplitude) ? height : wave.amplitude;
+            int height = delineator.height(shape.wave(lead), place);
+            amplitude = Math.abs(height) > Math.abs(amplitude) ? height : amplitude;
         }
+        return amplitude;
     }
 
     private boolean anotherWaveFollows(long number) {

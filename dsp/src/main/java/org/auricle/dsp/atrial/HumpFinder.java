@@ -31,7 +31,7 @@ final class HumpFinder {
     private static final int AFTER_BEAT = Ticks.of(800);
     private static final int HISTORY = Ticks.of(2000);
     private static final int LONGEST_INTERVAL = Ticks.of(3000);
-    private static final int SMALLEST_MICROVOLTS = 6;
+    private static final int SMALLEST_MICROVOLTS = 10;
 
     /** The fused size of the average hump; those below it are not looked at. */
     private static final int AVERAGE_SIZE = Fixed.ONE;

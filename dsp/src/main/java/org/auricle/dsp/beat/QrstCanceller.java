@@ -22,6 +22,9 @@ final class QrstCanceller {
     /** The template is learned this far past the longest QT interval, for beats that come later. */
     private static final int SPARE = Ticks.of(48);
 
+    /** The T wave is sought no sooner than this, where the slurred end of a wide complex could pass for it. */
+    private static final int EARLIEST_T = CENTRE + Ticks.of(120);
+
     private static final int TAIL = Ticks.of(160);
 
     private final CleanLead lead;
@@ -74,7 +77,7 @@ final class QrstCanceller {
         for (int i = 0; i < expected.length; i++) {
             expected[i] -= zero;
         }
-        int peak = TWave.peak(expected, to, latest);
+        int peak = TWave.peak(expected, Fixed.clamp(latest - 2L * TWave.FALL, to, Math.max(to, EARLIEST_T)), latest);
         int beforeP = CENTRE + Math.max(usualInterval, room) - P_ROOM;
         int end = Math.min(TWave.end(expected, peak, latest), Math.max(peak + TWave.FALL, beforeP));
         end = tWave.follow(samples, expected, to, end, Math.min(beforeNext, Math.max(end, CENTRE + room - P_ROOM)));

@@ -19,6 +19,8 @@ final class Shape {
     /** The complex ends where its slope stays below a twelfth of the steepest for this long. */
     private static final int QUIET = Ticks.of(16);
 
+    private static final int LATEST_STEEP = Ticks.of(100);
+
     /** Its beats among the last thousand or so, its punctual beats among them, and its beats among the last 16. */
     int lastingCount;
 
@@ -112,16 +114,17 @@ final class Shape {
             steepest = Math.max(steepest, speeds[i]);
             slowest = Math.min(slowest, speeds[i]);
         }
-        onset = edge(speeds, -1, steepest, slowest + steepest / 14) - REACH;
-        offset = edge(speeds, 1, steepest, slowest + steepest / 10) - REACH;
+        onset = edge(speeds, -1, steepest / 2, slowest + steepest / 14) - REACH;
+        // The slurred S wave of a bundle branch block rests at its bottom, and then rises at a gentler slope.
+        offset = edge(speeds, 1, steepest / 4, slowest + steepest / 10) - REACH;
         findPeak(first, second);
     }
 
     /** Walks out from the centre to the last steep point before a quiet stretch. */
-    private static int edge(int[] speeds, int direction, int steepest, int threshold) {
+    private static int edge(int[] speeds, int direction, int steep, int threshold) {
         int edge = REACH;
-        for (int i = REACH; Math.abs(i - REACH) <= REACH / 2; i += direction) {
-            edge = 2 * speeds[i] >= steepest ? i : edge;
+        for (int i = REACH; Math.abs(i - REACH) <= (direction < 0 ? REACH / 2 : LATEST_STEEP); i += direction) {
+            edge = speeds[i] >= steep ? i : edge;
         }
         for (int i = edge; Math.abs(i - REACH) < REACH - 3 && Math.abs(i - edge) < QUIET; i += direction) {
             edge = speeds[i] > threshold ? i : edge;

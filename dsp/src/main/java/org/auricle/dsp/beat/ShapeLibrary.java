@@ -16,6 +16,12 @@ final class ShapeLibrary {
     /** So close that no other shape need be tried. */
     private static final int CERTAIN = SAME / 3;
 
+    /**
+     * So close that only a ventricular shape may still claim the beat. Otherwise large atrial waves split a family by
+     * their phase, and each part's template learns them.
+     */
+    private static final int CLOSE = 2 * SAME / 3;
+
     /** A shape's beats are still being classed and cancelled for this long, so it cannot be given up. */
     private static final int IN_USE = Ticks.of(2500);
 
@@ -38,7 +44,7 @@ final class ShapeLibrary {
         int shift = 0;
         for (int i = 0; i < SHAPES && best > CERTAIN; i++) {
             int index = (current + i) % SHAPES;
-            if (shapes[index].sightings() > 0) {
+            if (shapes[index].sightings() > 0 && (best > CLOSE || shapes[index].ventricularScore.get() > 0)) {
                 int distance = outline.distance(shapes[index], beat.leads);
                 // A well-known shape wins a near tie, which keeps a family from splitting.
                 distance += shapes[index].sightings() < 8 ? distance / 4 : 0;

@@ -18,7 +18,7 @@ final class TWave {
     private static final long SMALL_MISFIT = (55 << QrstTemplate.FRACTION_BITS) * (55 << QrstTemplate.FRACTION_BITS);
 
     /** A stretch is taken only if it leaves less than one part in this many, as it cannot if a P wave is the misfit. */
-    private static final int CONVINCING = 5;
+    private static final int CONVINCING = 10;
 
     private static final int STEP = 3;
 

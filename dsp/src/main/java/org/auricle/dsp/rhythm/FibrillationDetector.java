@@ -24,7 +24,10 @@ final class FibrillationDetector {
     /** Atrial waves that correlate this well over one period and over two are too regular for AF. */
     private static final int CLOCKLIKE = Fixed.ONE * 6 / 10;
 
-    private static final int SVT_HANDICAP = 3 * Judge.UNIT;
+    private static final int TACHYCARDIA_HANDICAP = 3 * Judge.UNIT;
+
+    /** The noise score of a signal that is plainly clean. */
+    private static final int QUIET = -4 * Judge.UNIT;
 
     private static final int NEAR = IntervalFeatures.NEAR;
     private static final int REACH = IntervalFeatures.REACH;
@@ -62,7 +65,7 @@ final class FibrillationDetector {
     }
 
     /** Weighs cycle {@code number}, with those from {@code first} to {@code last} as its context. */
-    void add(long number, long first, long last, boolean noisy, int noiseScore, boolean inSvt) {
+    void add(long number, long first, long last, boolean noisy, int noiseScore, boolean inTachycardia) {
         Cycle cycle = cycles.get(number);
         Beat beat = cycle.beat;
         if (beat.tick - lastJudged >= JUDGED_EVERY) {
@@ -74,7 +77,8 @@ final class FibrillationDetector {
                 features.add(noiseScore);
                 describeAtria(number, first, last);
                 afScore = judge.score(Model.AF, beat.tick, features);
-                flutterScore = judge.score(Model.FLUTTER, beat.tick, features) - handicap(cycle, inSvt);
+                flutterScore =
+                        judge.score(Model.FLUTTER, beat.tick, features) - handicap(cycle, noiseScore, inTachycardia);
             }
         }
         suspected = afScore > threshold || flutterScore > 0;
@@ -109,12 +113,15 @@ final class FibrillationDetector {
         wasFibrillating = false;
     }
 
-    /** Flutter is hard to tell from AF and from SVT. It takes over only on clear evidence, and then holds its ground. */
-    private int handicap(Cycle cycle, boolean inSvt) {
+    /**
+     * Flutter is hard to tell from AF, from a regular tachycardia and from rhythmic motion. It takes over only on clear
+     * evidence, and then holds its ground.
+     */
+    private int handicap(Cycle cycle, int noiseScore, boolean inTachycardia) {
         if (flutter.isOpen() || Math.min(cycle.periodicity, cycle.secondPeriodicity) > CLOCKLIKE) {
             return 0;
         }
-        return inSvt ? SVT_HANDICAP : Math.max(0, afScore);
+        return (inTachycardia ? TACHYCARDIA_HANDICAP : Math.max(0, afScore)) + Math.max(0, noiseScore - QUIET);
     }
 
     private void follow(Cycle cycle) {

@@ -58,6 +58,10 @@ final class RateDetector {
         }
     }
 
+    boolean isOpen() {
+        return episode.isOpen();
+    }
+
     void stop() {
         known = 0;
         endEpisode();

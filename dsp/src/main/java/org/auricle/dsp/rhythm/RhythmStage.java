@@ -132,7 +132,13 @@ public final class RhythmStage {
         }
         Beat previous = beats.beats().get(number - 1);
         boolean noisy = isNoisy(beat) || noise.oscillation(beat.tick) > 0;
-        fibrillation.add(number, firstOfRecording, atria.complete() - 1, noisy, noise.score(beat.tick), svt.isOpen());
+        fibrillation.add(
+                number,
+                firstOfRecording,
+                atria.complete() - 1,
+                noisy,
+                noise.score(beat.tick),
+                svt.isOpen() || tachycardia.isOpen());
         boolean organised = !noisy && !fibrillation.isSuspected();
         svt.add(cycle, organised);
         avBlock.add(cycle, previous, organised);

@@ -11,6 +11,9 @@ import org.auricle.dsp.fixed.Ticks;
 final class VtDetector {
     private static final int OSCILLATING_SECONDS = 2;
 
+    /** A slower oscillation is VT with wide complexes, and is not named flutter. */
+    private static final int LONGEST_FLUTTER_PERIOD = Ticks.PER_MINUTE / 200;
+
     private final int longestInterval;
     private final int shortestRun;
     private final Episode episode;
@@ -18,6 +21,7 @@ final class VtDetector {
     private long runStart;
     private long runEnd;
     private int oscillating;
+    private int fluttering;
 
     /** Whether the oscillation, and not the beats, is holding the episode open. */
     private boolean sustained;
@@ -54,13 +58,16 @@ final class VtDetector {
     /** Takes the period of oscillation, or 0, in the second that ends at {@code end}, after all its beats. */
     void addSecond(long end, int period) {
         oscillating = period > 0 ? oscillating + 1 : 0;
-        if (oscillating == OSCILLATING_SECONDS) {
+        fluttering = period > 0 && period <= LONGEST_FLUTTER_PERIOD ? fluttering + 1 : 0;
+        if (oscillating >= OSCILLATING_SECONDS) {
             // A run of VT that is open already goes on as the same episode.
             sustained = true;
-            if (episode.isOpen()) {
-                episode.escalate(EpisodeDetail.VENTRICULAR_FLUTTER);
-            } else {
-                episode.begin(end - OSCILLATING_SECONDS * Ticks.PER_SECOND, EpisodeDetail.VENTRICULAR_FLUTTER);
+            EpisodeDetail detail =
+                    fluttering >= OSCILLATING_SECONDS ? EpisodeDetail.VENTRICULAR_FLUTTER : EpisodeDetail.NONE;
+            if (!episode.isOpen()) {
+                episode.begin(end - OSCILLATING_SECONDS * Ticks.PER_SECOND, detail);
+            } else if (detail != EpisodeDetail.NONE) {
+                episode.escalate(detail);
             }
         }
         if (sustained) {

@@ -13,14 +13,28 @@ import org.auricle.dsp.learn.Judge;
  * Only exactly rounded arithmetic is used, so a seed gives the same trees on any machine.
  */
 final class Booster {
+    /**
+     * How a forest is grown.
+     *
+     * @param featureShare the share of the features that each tree sees
+     * @param smoothing added to each leaf's curvature, so that a leaf with few examples says little
+     */
+    record Growth(int trees, double rate, double featureShare, double smoothing) {
+        /** For a question that is asked many times a second, and so can afford few trees. */
+        static Growth bold(int trees, double rate) {
+            return new Growth(trees, rate, 0.4, 12);
+        }
+
+        /** For one whose examples come from few patients, which bold trees would learn by heart. */
+        static Growth wary(int trees, double rate) {
+            return new Growth(trees, rate, 0.25, 60);
+        }
+    }
+
     private static final int DEPTH = Forest.DEPTH;
     private static final int LEAVES = Forest.LEAVES;
     private static final int LEAF_UNIT = Judge.UNIT << Forest.LEAF_BITS;
     private static final int SAMPLE = 12_000;
-    private static final double FEATURE_SHARE = 0.4;
-
-    /** Added to each leaf's curvature, so that a leaf with few examples says little. */
-    private static final double SMOOTHING = 12;
 
     /** An error of more than this many ticks counts as this many. */
     private static final float HUBER_TICKS = 4;
@@ -36,6 +50,7 @@ final class Booster {
     }
 
     private final Table table;
+    private final Growth growth;
     private final boolean yesOrNo;
     private final int heldOut;
     private final SplittableRandom random;
@@ -48,9 +63,10 @@ final class Booster {
     private double slopeTotal;
 
     /** Learns from every fold but {@code heldOut}. */
-    Booster(Table table, boolean yesOrNo, int heldOut, long seed) {
+    Booster(Table table, Growth growth, boolean yesOrNo, int heldOut, long seed) {
         int size = table.answers.length;
         this.table = table;
+        this.growth = growth;
         this.yesOrNo = yesOrNo;
         this.heldOut = heldOut;
         random = new SplittableRandom(seed);
@@ -61,14 +77,14 @@ final class Booster {
         curvatures = new float[size];
     }
 
-    Forest grow(int trees, double rate) {
-        int[] numbers = new int[trees * Forest.TREE_SIZE];
+    Forest grow() {
+        int[] numbers = new int[growth.trees * Forest.TREE_SIZE];
         int start = startingScore();
         Arrays.fill(scores, start);
         slopeTotal = scores.length / 4.0;
-        for (int tree = 0; tree < trees; tree++) {
+        for (int tree = 0; tree < growth.trees; tree++) {
             sample();
-            growTree(numbers, tree * Forest.TREE_SIZE, rate);
+            growTree(numbers, tree * Forest.TREE_SIZE);
         }
         for (int leaf = 0; leaf < LEAVES; leaf++) {
             numbers[2 * DEPTH + leaf] += start;
@@ -127,9 +143,9 @@ final class Booster {
         }
     }
 
-    private void growTree(int[] numbers, int at, double rate) {
+    private void growTree(int[] numbers, int at) {
         int[] features = IntStream.range(0, table.bins.length)
-                .filter(feature -> feature == 0 || random.nextDouble() < FEATURE_SHARE)
+                .filter(feature -> feature == 0 || random.nextDouble() < growth.featureShare)
                 .toArray();
         byte[][] columns = new byte[features.length][sampled];
         for (int f = 0; f < features.length; f++) {
@@ -154,7 +170,7 @@ final class Booster {
                 nodes[i] = leafOf[rows[i]];
             }
         }
-        setLeaves(numbers, at + 2 * DEPTH, nodes, rate);
+        setLeaves(numbers, at + 2 * DEPTH, nodes);
     }
 
     private record Split(int column, int bin, double gain) {}
@@ -177,8 +193,8 @@ final class Booster {
             for (int bin = 0; bin < gains.length; bin++) {
                 double left = sums[from + 2 * bin];
                 double leftCurvature = sums[from + 2 * bin + 1];
-                gains[bin] += left * left / (leftCurvature + SMOOTHING)
-                        + (slope - left) * (slope - left) / (curvature - leftCurvature + SMOOTHING);
+                gains[bin] += left * left / (leftCurvature + growth.smoothing)
+                        + (slope - left) * (slope - left) / (curvature - leftCurvature + growth.smoothing);
             }
         }
         int best = 0;
@@ -194,7 +210,7 @@ final class Booster {
         }
     }
 
-    private void setLeaves(int[] numbers, int at, int[] nodes, double rate) {
+    private void setLeaves(int[] numbers, int at, int[] nodes) {
         double[] slope = new double[LEAVES];
         double[] curvature = new double[LEAVES];
         for (int i = 0; i < sampled; i++) {
@@ -202,8 +218,8 @@ final class Booster {
             curvature[nodes[i]] += curvatures[i];
         }
         for (int leaf = 0; leaf < LEAVES; leaf++) {
-            double step = Math.max(-4, Math.min(4, slope[leaf] / (curvature[leaf] + SMOOTHING)));
-            numbers[at + leaf] = (int) Math.round(rate * step * LEAF_UNIT);
+            double step = Math.max(-4, Math.min(4, slope[leaf] / (curvature[leaf] + growth.smoothing)));
+            numbers[at + leaf] = (int) Math.round(growth.rate * step * LEAF_UNIT);
         }
         for (int i = 0; i < scores.length; i++) {
             scores[i] += numbers[at + leafOf[i]];

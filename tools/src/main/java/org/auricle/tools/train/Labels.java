@@ -54,6 +54,21 @@ record Labels(
                 verdict);
     }
 
+    /** The labels of a recording in which all beats are marked, no P wave is, and there is no AF or flutter. */
+    static Labels ofBeats(List<Mark> beats) {
+        return new Labels(
+                beats,
+                Spans.ALL,
+                true,
+                List.of(),
+                Spans.NONE,
+                Spans.NONE,
+                Spans.NONE,
+                Spans.NONE,
+                Spans.NONE,
+                Verdict.NONE);
+    }
+
     Labels withWaves(List<Mark> otherBeats, List<Wave> otherWaves) {
         return new Labels(
                 otherBeats,

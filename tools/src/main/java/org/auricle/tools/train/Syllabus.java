@@ -7,12 +7,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.auricle.tools.train.Take.Subject;
+import org.auricle.tools.train.Variation.Edit;
 
 /** Everything that is learned from: the real takes, variations of them, simulated patients and noise alone. */
 final class Syllabus {
     static final String SIMULATED = "simulated";
 
-    private static final int SIMULATED_PATIENTS = 152;
+    private static final int SIMULATED_PATIENTS = 228;
     private static final int NOISE_TAPES = 16;
 
     /** At their loudest, the noise's RMS against the complexes' height: for finding beats, and for finer things. */
@@ -53,31 +54,36 @@ final class Syllabus {
     private void addVariations(Take take) {
         switch (take.set()) {
             case "mitdb", "mitdb-paced", "svdb" -> {
-                vary(take, 4, 240, LOUD, false, EnumSet.of(Subject.QRS));
-                vary(take, 5, 240, MODERATE, false, EnumSet.of(Subject.CLASSES));
-                vary(take, 2, 120, MODERATE, false, EnumSet.of(Subject.RHYTHM));
+                vary(take, 4, 240, LOUD, Edit.NONE, EnumSet.of(Subject.QRS));
+                vary(take, 12, 150, MODERATE, Edit.NONE, EnumSet.of(Subject.CLASSES));
+                vary(take, 2, 120, MODERATE, Edit.NONE, EnumSet.of(Subject.RHYTHM));
+                vary(take, 6, 120, QUIET, Edit.ECTOPY, EnumSet.of(Subject.CLASSES));
+                vary(take, 4, 90, QUIET, Edit.ECTOPY, EnumSet.of(Subject.RHYTHM));
                 if (take.set().equals("mitdb")) {
-                    vary(take, 6, 90, QUIET, false, EnumSet.of(Subject.P_WAVES));
-                    vary(take, 8, 60, QUIET, true, EnumSet.of(Subject.P_WAVES));
+                    vary(take, 6, 90, QUIET, Edit.NONE, EnumSet.of(Subject.P_WAVES));
+                    vary(take, 8, 60, QUIET, Edit.CONDUCTION, EnumSet.of(Subject.P_WAVES));
                 }
             }
-            case "cpsc2021" -> vary(take, 3, 150, MODERATE, false, take.teaches());
-            case "aftdb" -> vary(take, 3, 60, QUIET, false, take.teaches());
-            case "cinc2017" -> vary(take, 1, 30, QUIET, false, EnumSet.of(Subject.RHYTHM));
+            case "cpsc2021" -> vary(take, 3, 150, MODERATE, Edit.NONE, take.teaches());
+            case "aftdb" -> vary(take, 3, 60, QUIET, Edit.NONE, take.teaches());
+            case "cinc2017" -> vary(take, 1, 30, QUIET, Edit.NONE, EnumSet.of(Subject.RHYTHM));
             case "qtdb" -> {
-                vary(take, 2, 250, QUIET, false, take.teaches());
-                vary(take, 4, 250, QUIET, true, take.teaches());
+                vary(take, 2, 250, QUIET, Edit.NONE, take.teaches());
+                vary(take, 4, 250, QUIET, Edit.CONDUCTION, take.teaches());
             }
             case "ludb" -> {
-                vary(take, 1, 12, QUIET, false, take.teaches());
-                vary(take, 1, 12, QUIET / 2, true, EnumSet.of(Subject.QRS, Subject.P_WAVES));
+                vary(take, 1, 12, QUIET, Edit.NONE, take.teaches());
+                vary(take, 1, 12, QUIET / 2, Edit.CONDUCTION, EnumSet.of(Subject.QRS, Subject.P_WAVES));
             }
-            case SIMULATED -> vary(take, 1, 150, QUIET, false, take.teaches());
-            default -> vary(take, 1, 12, QUIET, false, take.teaches());
+            case SIMULATED -> {
+                vary(take, 1, 150, QUIET, Edit.NONE, take.teaches());
+                vary(take, 1, 30, QUIET / 2, Edit.CONDUCTION, EnumSet.of(Subject.P_WAVES));
+            }
+            default -> vary(take, 1, 12, QUIET, Edit.NONE, take.teaches());
         }
     }
 
-    private void vary(Take take, int count, double seconds, double loudness, boolean edit, Set<Subject> teaches) {
+    private void vary(Take take, int count, double seconds, double loudness, Edit edit, Set<Subject> teaches) {
         for (int i = 0; i < count; i++) {
             long seed = (take.set() + take.name() + teaches + edit).hashCode() * 64L + i;
             Supplier<Tape> tape =

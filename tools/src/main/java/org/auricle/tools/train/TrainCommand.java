@@ -18,7 +18,7 @@ import picocli.CommandLine.Spec;
         description = "Train the analysis's decision trees, and score them cross-validated by patient.",
         footer = {
             "",
-            "It takes about ten minutes on two cores and 4 GB of heap. With the default seed it",
+            "It takes about five minutes on two cores and 4 GB of heap. With the default seed it",
             "writes the trees that are in dsp/src/main/resources/org/auricle/dsp/learn;",
             "copy the .trees files there to use new ones.",
             "",

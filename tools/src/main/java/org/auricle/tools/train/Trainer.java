@@ -16,6 +16,7 @@ import org.auricle.dsp.fixed.Ticks;
 import org.auricle.dsp.learn.Forest;
 import org.auricle.dsp.learn.Judge;
 import org.auricle.dsp.learn.Model;
+import org.auricle.tools.train.Booster.Growth;
 import org.auricle.tools.train.Take.Subject;
 
 /**
@@ -24,7 +25,7 @@ import org.auricle.tools.train.Take.Subject;
  * earlier ones on strangers.
  */
 final class Trainer {
-    private record Lesson(Model model, int trees, double rate) {}
+    private record Lesson(Model model, Growth growth) {}
 
     /** Lessons whose examples come from one playing of the takes that teach any of the subjects. */
     private record Round(Set<Subject> subjects, List<Lesson> lessons) {
@@ -34,24 +35,27 @@ final class Trainer {
     }
 
     private static final List<Round> ROUNDS = List.of(
-            new Round(EnumSet.of(Subject.QRS), new Lesson(Model.QRS_SHAPE, 96, 0.3)),
-            new Round(EnumSet.of(Subject.QRS), new Lesson(Model.QRS, 112, 0.2)),
+            new Round(EnumSet.of(Subject.QRS), new Lesson(Model.QRS_SHAPE, Growth.bold(96, 0.3))),
+            new Round(EnumSet.of(Subject.QRS), new Lesson(Model.QRS, Growth.bold(112, 0.2))),
             new Round(
                     EnumSet.of(Subject.CLASSES),
-                    new Lesson(Model.VENTRICULAR, 208, 0.18),
-                    new Lesson(Model.FUSION, 48, 0.2),
-                    new Lesson(Model.SUPRAVENTRICULAR, 208, 0.18)),
+                    new Lesson(Model.VENTRICULAR, Growth.wary(400, 0.09)),
+                    new Lesson(Model.FUSION, Growth.wary(80, 0.15)),
+                    new Lesson(Model.SUPRAVENTRICULAR, Growth.wary(400, 0.09))),
             new Round(
                     EnumSet.of(Subject.QRS, Subject.RHYTHM),
-                    new Lesson(Model.NOISE, 64, 0.2),
-                    new Lesson(Model.AF_INTERVALS, 96, 0.2)),
-            new Round(EnumSet.of(Subject.P_WAVES), new Lesson(Model.P_SHAPE, 96, 0.3)),
-            new Round(EnumSet.of(Subject.P_WAVES), new Lesson(Model.P, 176, 0.16)),
+                    new Lesson(Model.NOISE, Growth.bold(64, 0.2)),
+                    new Lesson(Model.AF_INTERVALS, Growth.wary(160, 0.12))),
+            new Round(EnumSet.of(Subject.P_WAVES), new Lesson(Model.P_SHAPE, Growth.bold(96, 0.3))),
+            new Round(EnumSet.of(Subject.P_WAVES), new Lesson(Model.P, Growth.bold(176, 0.16))),
             new Round(
                     EnumSet.of(Subject.P_WAVES),
-                    new Lesson(Model.P_ONSET, 64, 0.2),
-                    new Lesson(Model.P_OFFSET, 64, 0.2)),
-            new Round(EnumSet.of(Subject.RHYTHM), new Lesson(Model.AF, 200, 0.14), new Lesson(Model.FLUTTER, 80, 0.2)));
+                    new Lesson(Model.P_ONSET, Growth.bold(64, 0.2)),
+                    new Lesson(Model.P_OFFSET, Growth.bold(64, 0.2))),
+            new Round(
+                    EnumSet.of(Subject.RHYTHM),
+                    new Lesson(Model.AF, Growth.wary(400, 0.07)),
+                    new Lesson(Model.FLUTTER, Growth.wary(160, 0.1))));
 
     private final Corpus corpus;
     private final List<Take> takes;
@@ -129,8 +133,12 @@ final class Trainer {
         List<Forest> forests =
                 Parallel.map(IntStream.rangeClosed(0, Take.FOLDS).boxed().toList(), fold -> {
                     Booster booster = new Booster(
-                            table, yesOrNo, fold, seed + lesson.model.name().hashCode());
-                    Forest forest = booster.grow(lesson.trees, lesson.rate);
+                            table,
+                            lesson.growth,
+                            yesOrNo,
+                            fold,
+                            seed + lesson.model.name().hashCode());
+                    Forest forest = booster.grow();
                     IntStream.range(0, heldOut.length)
                             .filter(i -> table.folds[i] == fold)
                             .forEach(i -> heldOut[i] = booster.score(i));

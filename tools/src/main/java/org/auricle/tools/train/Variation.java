@@ -13,6 +13,15 @@ import java.util.function.Supplier;
  * with beats or P waves taken out. Few patients are annotated, and this is what makes the trees hold for others.
  */
 final class Variation {
+    /** What is done to the rhythm. */
+    enum Edit {
+        NONE,
+        /** Beats or P waves are taken out or moved, which needs the P waves marked. */
+        CONDUCTION,
+        /** Sinus beats are made early. */
+        ECTOPY
+    }
+
     /** Muscle noise lies in the complexes' own band, so less of it is as bad. */
     private static final double[] NOISE_SIZES = {1.0, 0.6, 1.0};
 
@@ -47,13 +56,14 @@ final class Variation {
      * Varies a stretch of at most {@code seconds}.
      *
      * @param loudness the largest noise, as a multiple of the complexes' height
-     * @param edit whether beats or P waves may be taken out or moved, which needs the P waves marked
      */
-    Tape vary(Tape source, double seconds, double loudness, boolean edit) {
+    Tape vary(Tape source, double seconds, double loudness, Edit edit) {
         double speed = between(0.82, 1.22);
         double start = random.nextDouble() * Math.max(0, source.seconds() - seconds * speed);
         Tape tape = excerpt(source, start, seconds, speed);
-        if (edit && !tape.labels.pWaves().isEmpty()) {
+        if (edit == Edit.ECTOPY) {
+            tape = EctopyMaker.from(tape, random);
+        } else if (edit == Edit.CONDUCTION && !tape.labels.pWaves().isEmpty()) {
             tape = switch (random.nextInt(7)) {
                 case 0, 6 -> WaveEditor.withoutPWaves(tape);
                 case 1 -> WaveEditor.withPWavesMoved(tape, 0, between(0.3, 0.7));

@@ -29,7 +29,7 @@ final class Weights {
                     case P_SHAPE, P ->
                         (yes ? 1.6 : 1) * share(all, 400) * (simulated || handHeld || set.equals("chapman") ? 0.4 : 1);
                     case P_ONSET, P_OFFSET -> share(all, 12) * (set.equals("ludb") ? 1 : 0.15);
-                    case AF_INTERVALS, AF -> (yes ? 1.3 : 1) * share(alike, 30) * (simulated ? 0.5 : 1);
+                    case AF_INTERVALS, AF -> (yes ? 1.5 : 1) * share(alike, 30) * (simulated ? 0.5 : 1);
                     case FLUTTER -> share(alike, 30);
                 };
         return (float) weight;

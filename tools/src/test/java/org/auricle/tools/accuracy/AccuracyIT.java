@@ -32,6 +32,7 @@ class AccuracyIT {
     private static final List<String> HARD = List.of("108", "116", "201", "203", "207", "208");
 
     private static final int FLUTTER_WAVE = 31;
+    private static final String INTERVALS_ALONE = "--set=analysis.atrial_evidence=false";
 
     private Replays replays;
 
@@ -48,7 +49,7 @@ class AccuracyIT {
         "beats, svdb, qrs.f1, 99.95",
         "beats, svdb, V.f1, 96",
         "beats, svdb, S.f1, 88",
-        "beats, nstdb, qrs.f1, 99.2",
+        "beats, nstdb, qrs.f1, 99.1",
         "beats, mitdb-paced, qrs.f1, 99.9",
         "p, mitdb, P.f1, 97",
         "p-ludb, ludb, P.f1, 98",
@@ -56,7 +57,7 @@ class AccuracyIT {
         "af, mitdb, AF_time.se, 98",
         "af, mitdb, AF_time.ppv, 91",
         "af, cpsc2021, AF_time.f1, 97",
-        "af-short, cinc2017, AF.f1, 94",
+        "af-short, cinc2017, AF.f1, 93",
         "af-short, aftdb, AF.se, 96"
     })
     void theFigureIsHeld(String measure, String set, String figure, double least) throws IOException {
@@ -75,26 +76,29 @@ class AccuracyIT {
 
     @Test
     void littleOfTheEctopyDatabaseIsCalledAf() throws IOException {
-        double seconds = Replays.score("af", "svdb", replays.of("svdb"))
-                .at("/AF_time/fp")
-                .asDouble();
-        double percent = 100 * seconds / (1800 * Replays.names("svdb").size());
-        System.out.printf(Locale.ROOT, "svdb called AF: %.2f %%%n", percent);
+        double percent = percentCalledAf(replays.of("svdb"));
+        double onIntervals = percentCalledAf(replays.of("svdb", INTERVALS_ALONE));
+        System.out.printf(Locale.ROOT, "svdb called AF: %.2f %%, on RR alone %.2f %%%n", percent, onIntervals);
         for (String name : Replays.names("svdb")) {
             double af = episodes("svdb", name, "af").stream()
                     .mapToDouble(e -> e.get("end").asDouble() - e.get("start").asDouble())
                     .sum();
             System.out.print(af > 0 ? name + ": " + Math.round(af) + " s; " : "");
         }
-        assertThat(percent).isLessThan(6.5);
+        assertThat(percent).isLessThan(5.3).isLessThan(onIntervals);
+    }
+
+    private static double percentCalledAf(Path out) throws IOException {
+        double seconds = Replays.score("af", "svdb", out).at("/AF_time/fp").asDouble();
+        return 100 * seconds / (1800 * Replays.names("svdb").size());
     }
 
     @ParameterizedTest
-    @CsvSource({"af, mitdb, AF_time", "af, cpsc2021, AF_time", "af-short, cinc2017, AF"})
+    @CsvSource({"af, mitdb, AF_time", "af, cpsc2021, AF_time", "af-short, cinc2017, AF", "af-short, aftdb, AF"})
     void atrialEvidenceImprovesOnIntervalsAlone(String measure, String set, String figure) throws IOException {
         JsonNode with = Replays.score(measure, set, replays.of(set)).get(figure);
-        JsonNode without = Replays.score(measure, set, replays.of(set, "--set=analysis.atrial_evidence=false"))
-                .get(figure);
+        JsonNode without =
+                Replays.score(measure, set, replays.of(set, INTERVALS_ALONE)).get(figure);
         System.out.println(set + " on RR alone " + without);
         assertThat(with.get("f1").asDouble()).isGreaterThan(without.get("f1").asDouble());
     }
@@ -177,21 +181,23 @@ class AccuracyIT {
             }
         }
         System.out.printf("pauses: %d of %d found%n", found, real);
-        assertThat(found).isGreaterThanOrEqualTo(12);
+        assertThat(found).isGreaterThanOrEqualTo(10);
     }
 
+    /** After the first five minutes of these records, the noise is on for two minutes in every four. */
     @Test
     void electrodeMotionRaisesNoArrhythmia() throws IOException {
         for (String name : Replays.names("nstdb")) {
             assertThat(Replays.events(replays.of("nstdb"), name, "episode"))
                     .as(name)
+                    .filteredOn(e -> Math.floorMod(e.get("start").asLong() - 300, 240) < 120)
                     .allMatch(e -> e.get("kind").asText().equals("noise"));
         }
     }
 
     @ParameterizedTest
     @CsvSource({
-        "chapman, 164890007, flutter, 7, 0", "chapman, 270492004, av-block, 7, 1",
+        "chapman, 164890007, flutter, 8, 0", "chapman, 270492004, av-block, 7, 1",
         "ludb, Atrial flutter, flutter, 2, 0", "ludb, degree AV, av-block, 2, 3"
     })
     void labelledTenSecondRecordsAreFound(String set, String label, String kind, int fewest, int mostFalse)

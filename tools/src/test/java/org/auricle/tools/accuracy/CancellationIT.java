@@ -20,7 +20,8 @@ import org.junit.jupiter.api.Test;
 
 /** QRST cancellation on real sinus beats, with known atrial waves added to them. */
 class CancellationIT {
-    private static final List<String> RECORDS = List.of("101", "112", "115", "122", "205", "220");
+    private static final List<String> RECORDS =
+            List.of("101", "109", "112", "114", "115", "116", "118", "122", "124", "205", "220", "230");
     private static final int RATE = Signals.SAMPLE_RATE;
     private static final int FRAMES = 300 * RATE;
     private static final int SETTLED = 20 * RATE;
@@ -127,7 +128,7 @@ class CancellationIT {
             plain += theirs;
         }
         System.out.printf(Locale.ROOT, "error inside the QRST: %.3f of average-beat subtraction's%n", ours / plain);
-        assertThat(ours / plain).isLessThanOrEqualTo(0.60);
+        assertThat(ours / plain).isLessThanOrEqualTo(0.55);
     }
 
     @Test

@@ -36,8 +36,8 @@ class BoosterTest {
 
     @Test
     void itLearnsAnInteractionAndNeverSeesTheFoldLeftOut() {
-        Forest forest = new Booster(new Table(examples(true, true)), true, 0, 1).grow(60, 0.3);
-        Forest clean = new Booster(new Table(examples(true, false)), true, 0, 1).grow(60, 0.3);
+        Forest forest = new Booster(new Table(examples(true, true)), Booster.Growth.bold(60, 0.3), true, 0, 1).grow();
+        Forest clean = new Booster(new Table(examples(true, false)), Booster.Growth.bold(60, 0.3), true, 0, 1).grow();
         for (Forest grown : List.of(forest, clean)) {
             long right = examples(true, false).stream()
                     .filter(example ->
@@ -53,7 +53,7 @@ class BoosterTest {
     @Test
     void itLearnsANumber() {
         List<Example> examples = examples(false, false);
-        Forest forest = new Booster(new Table(examples), false, 0, 1).grow(60, 0.3);
+        Forest forest = new Booster(new Table(examples), Booster.Growth.bold(60, 0.3), false, 0, 1).grow();
         assertThat(examples)
                 .allSatisfy(example ->
                         assertThat(score(forest, Model.P_ONSET, example)).isCloseTo(example.answer, within(0.5)));
@@ -62,8 +62,9 @@ class BoosterTest {
     @Test
     void aSeedGivesTheSameTrees() {
         Table table = new Table(examples(true, false));
-        Function<Long, String> grown =
-                seed -> new Booster(table, true, 0, seed).grow(10, 0.3).format();
+        Function<Long, String> grown = seed -> new Booster(table, Booster.Growth.bold(10, 0.3), true, 0, seed)
+                .grow()
+                .format();
         assertThat(grown.apply(1L)).isEqualTo(grown.apply(1L)).isNotEqualTo(grown.apply(2L));
     }
 }
