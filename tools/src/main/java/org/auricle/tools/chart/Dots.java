@@ -7,6 +7,9 @@ final class Dots {
     /** Where dots crowd, a cell is drawn pale unless it holds this share of its column. */
     private static final double DARK_SHARE = 0.015;
 
+    /** A browser paints several narrow paths much faster than one wide one. */
+    private static final int COLUMNS_A_PATH = 64;
+
     private final double left;
     private final double top;
     private final int[][] cells;
@@ -33,14 +36,16 @@ final class Dots {
         double perCell = perColumn / cells[0].length;
         String size = perCell < 0.004 ? "large" : perCell < 0.06 ? "medium" : "fine";
         int dark = (int) Math.ceil(perColumn * DARK_SHARE);
-        svg.path("dots pale " + size + " " + style, runs(1, dark));
-        svg.path("dots " + size + " " + style, runs(Math.max(1, dark), Integer.MAX_VALUE));
+        for (int from = 0; from < cells.length; from += COLUMNS_A_PATH) {
+            svg.path("dots pale " + size + " " + style, runs(from, 1, dark));
+            svg.path("dots " + size + " " + style, runs(from, Math.max(1, dark), Integer.MAX_VALUE));
+        }
     }
 
     /** One vertical stroke for each run of cells with at least {@code least} points, but fewer than {@code beyond}. */
-    private Pen runs(int least, int beyond) {
+    private Pen runs(int from, int least, int beyond) {
         var pen = new Pen();
-        for (int column = 0; column < cells.length; column++) {
+        for (int column = from; column < Math.min(cells.length, from + COLUMNS_A_PATH); column++) {
             double x = left + column * CELL;
             int[] counts = cells[column];
             for (int row = 0; row < counts.length; row++) {

@@ -84,8 +84,11 @@ function show(next) {
 function showWindow() {
   const { left, width } = byId('overview').dataset;
   const x = t => Number(left) + (width * Math.min(t, END)) / (END || 1);
-  picture('overview').querySelector('.window')?.remove();
-  add(picture('overview'), 'rect', {
+  // On a layer of its own, so that the dots below are not painted again.
+  const viewBox = picture('overview').getAttribute('viewBox');
+  const layer = byId('overview').children[1] ?? add(byId('overview'), 'svg', { class: 'chart layer', viewBox });
+  layer.replaceChildren();
+  add(layer, 'rect', {
     class: 'window',
     x: x(frame.from),
     y: 0,
