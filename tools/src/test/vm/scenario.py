@@ -2,6 +2,7 @@
 import os
 import random
 import re
+import signal
 import subprocess
 import time
 
@@ -220,14 +221,21 @@ bluez(seen_by("hci0", laptop), DEVICE).Disconnect()
 record(2)
 until("the monitor has reconnected", lambda: log("monitor.err").count("BLE: connected") > connections)
 receives_more("after a disconnect")
+
+connections = log("monitor.err").count("BLE: connected")
+bluetoothd.terminate()
+bluetoothd.wait()
+record(2)
+# An emulated controller accepts a connection even while it is powered off, and is of no use afterwards.
+monitor.send_signal(signal.SIGSTOP)
+start_bluetoothd()
+until("the device advertises again", lambda: log("device.err").count("BLE: advertising") > 1)
+monitor.send_signal(signal.SIGCONT)
+until("the monitor is back", lambda: log("monitor.err").count("BLE: connected") > connections)
+receives_more("after bluetoothd has restarted")
+
 device.stdin.write(b"end\n")
 assert monitor.wait(LIMIT_SECONDS) == 0
 say("the monitor has exited at the end of the recording")
-hang_up(laptop)
-
-bluetoothd.terminate()
-bluetoothd.wait()
-start_bluetoothd()
-until("the device advertises again", lambda: log("device.err").count("BLE: advertising") > 1)
 device.stdin.close()
 assert device.wait(LIMIT_SECONDS) == 0
