@@ -81,6 +81,13 @@ class BeatDetectionTest {
         Run run = Run.of(new Ecg(40));
         assertThat(run.beats).isEmpty();
         assertThat(run.pWaves).isEmpty();
+        assertThat(run.episodes).extracting(Run.Episode::kind).containsExactly(EpisodeKind.NOISE);
+    }
+
+    @Test
+    void aFewStrayDeflectionsAreNoHeartThatCouldPause() {
+        Run run = Run.of(new Ecg(40).beat(15).beat(16));
+        assertThat(run.beats).isNotEmpty();
         assertThat(run.episodes).noneMatch(episode -> episode.kind() == EpisodeKind.PAUSE);
     }
 

@@ -77,6 +77,7 @@ final class NoiseMonitor {
     private final Oscillation oscillation = new Oscillation();
     private final Features features = new Features();
     private boolean noisy;
+    private boolean anyBeat;
     private long lastPause = Ticks.LONG_AGO;
 
     NoiseMonitor(CleanLead[] clean, Coverage coverage, Judge judge, RhythmListener listener) {
@@ -100,6 +101,7 @@ final class NoiseMonitor {
 
     void add(Beat beat) {
         Second second = at(beat.tick);
+        anyBeat = true;
         second.beats++;
         second.strangeness += Math.min(Fixed.ONE / 3, beat.strangeness);
         second.newShapes += beat.sightings < 3 ? 1 : 0;
@@ -133,7 +135,8 @@ final class NoiseMonitor {
         describe(start);
         second.score = judge.score(Model.NOISE, centre, features);
         boolean wasNoisy = noisy;
-        noisy = second.score > (noisy ? CLEARED : 0)
+        // A signal that has never shown a beat, be it ever so quiet, is no ECG.
+        noisy = (second.score > (noisy ? CLEARED : 0) || (!anyBeat && start >= 0))
                 && !blind
                 && period + at(start - SECOND).period == 0
                 && start > lastPause + SECOND;

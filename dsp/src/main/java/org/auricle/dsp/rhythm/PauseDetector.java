@@ -22,6 +22,9 @@ final class PauseDetector {
     private static final int DISTURBING_SCORE = -2 * Judge.UNIT;
     private static final int CLEAR_SCORE = Judge.UNIT;
 
+    /** Until one shape has come this often, the beats may be artefacts, and there is no heart to pause. */
+    private static final int HEARTBEAT_SIGHTINGS = 5;
+
     private final int threshold;
     private final Coverage coverage;
     private final NoiseMonitor noise;
@@ -32,6 +35,7 @@ final class PauseDetector {
     private long pauseStart;
     private int lastMicrovolts;
     private boolean afterClearBeat;
+    private boolean heartSeen;
 
     PauseDetector(AnalysisSettings settings, Coverage coverage, NoiseMonitor noise, RhythmListener listener) {
         threshold = Ticks.of(settings.pauseMillis());
@@ -57,6 +61,7 @@ final class PauseDetector {
             episode.end(beat.peak);
         }
         lastPeak = beat.peak;
+        heartSeen |= beat.sightings >= HEARTBEAT_SIGHTINGS;
     }
 
     /** Call at each turn, with the newest tick up to which the bursts are decided. */
@@ -69,6 +74,7 @@ final class PauseDetector {
         } else if (noise.isNoisy()) {
             disturb(decided);
         } else if (!episode.isOpen()
+                && heartSeen
                 && lastBurst >= 0
                 && decided - quietSince >= (afterClearBeat ? 1L : 2L) * threshold) {
             pauseStart = quietSince == lastBurst ? lastPeak : quietSince;

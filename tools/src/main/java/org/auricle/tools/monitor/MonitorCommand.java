@@ -86,6 +86,7 @@ public final class MonitorCommand implements Callable<Integer> {
         String link = port == null ? "BLE" : port;
         Printer printer = new Printer(link, json, spec.commandLine().getOut(), err());
         boolean expected = waits || Recording.exists(folder);
+        warnIfEnded();
         Receiver receiver = port == null
                 ? Receiver.overBle(settings.get(Keys.BLE_ADAPTER), device, folder, printer)
                 : Receiver.overSerial(port, settings.get(Keys.SERIAL_BAUD), folder, printer);
@@ -118,6 +119,16 @@ public final class MonitorCommand implements Callable<Integer> {
         }
         if (webPort != 0 && !web) {
             throw new BadInputException("--port: this is the port of the live page. Add --web, or use --serial PORT.");
+        }
+    }
+
+    private void warnIfEnded() throws IOException {
+        if (Recording.exists(folder)) {
+            try (Recording recording = Recording.open(folder)) {
+                if (recording.ended()) {
+                    Commands.warn(spec, folder + ": its recording has ended. Waiting for the device to continue it.");
+                }
+            }
         }
     }
 

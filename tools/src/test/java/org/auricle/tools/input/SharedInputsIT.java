@@ -122,6 +122,11 @@ class SharedInputsIT {
     void farosFileReplaysWithNoFlag() throws IOException {
         Path faros = DATA.resolve("formats/edf/faros180_ecg.edf");
         assertThat(replay(faros)).isZero();
+        assertThat(Files.readAllLines(events(faros)))
+                .as("it holds no heartbeat")
+                .filteredOn(line -> line.contains("\"alert\""))
+                .isNotEmpty()
+                .allMatch(line -> line.contains("\"noise\""));
         double[] recorded = Sources.readAll(Input.of(events(faros).getParent(), new InputOptions(), warning -> {})
                 .leads())[0];
         assertThat(recorded).hasSize(78 * 500);
