@@ -21,6 +21,9 @@ final class RealTimeBenchmark {
     /** CPU is counted from here on, when classes are loaded and compiled. */
     private static final int WARM_UP_SECONDS = 30;
 
+    /** The firmware collects its garbage on purpose while the chip powers up, before the first sample. */
+    private static final int POWER_UP_MILLIS = 500;
+
     private RealTimeBenchmark() {}
 
     public static void main(String[] args) throws IOException, InterruptedException {
@@ -38,8 +41,9 @@ final class RealTimeBenchmark {
                         "--set=log.folder=" + scratch.resolve("log"))
                 .start();
         FirmwareProcess.awaitLine(device, "starts a recording");
+        Thread.sleep(POWER_UP_MILLIS);
         long pausesBefore = pauseNanos(pauses).size();
-        Thread.sleep(WARM_UP_SECONDS * 1000L);
+        Thread.sleep(WARM_UP_SECONDS * 1000L - POWER_UP_MILLIS);
         Duration cpu = device.info().totalCpuDuration().orElseThrow();
         long startNanos = System.nanoTime();
         Thread.sleep((seconds - WARM_UP_SECONDS) * 1000L);
