@@ -96,6 +96,14 @@
   </build>
 
   <profiles>
+    <!-- Many of these tests mostly wait, so two run at a time. -->
+    <profile>
+      <id>system</id>
+      <properties>
+        <forkCount>2</forkCount>
+      </properties>
+    </profile>
+
     <!-- The workstation archive, which the launcher's own build leaves out. -->
     <profile>
       <id>archive</id>
