@@ -120,7 +120,7 @@ public final class AtrialStage {
         int toComplex = next == null ? PDetector.LAG : (int) (next.onset - hump.tick);
         boolean usual = shape.likeness(hump.pLead) >= USUAL_SHAPE;
         measure(hump, usual, toComplex);
-        int height = Math.max(Math.abs(amplitude(0)), Math.abs(amplitude(1)));
+        int height = Math.max(Math.abs(wave.amplitude), Math.abs(amplitude(1 - hump.pLead)));
         if (height < (toComplex < AT_COMPLEX ? SMALLEST_AT_COMPLEX : SMALLEST_MICROVOLTS)) {
             return;
         }

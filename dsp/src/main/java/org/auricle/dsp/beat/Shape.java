@@ -114,16 +114,16 @@ final class Shape {
             steepest = Math.max(steepest, speeds[i]);
             slowest = Math.min(slowest, speeds[i]);
         }
-        onset = edge(speeds, -1, steepest / 2, slowest + steepest / 14) - REACH;
+        onset = edge(speeds, -1, REACH / 2, steepest / 2, slowest + steepest / 14) - REACH;
         // The slurred S wave of a bundle branch block rests at its bottom, and then rises at a gentler slope.
-        offset = edge(speeds, 1, steepest / 4, slowest + steepest / 10) - REACH;
+        offset = edge(speeds, 1, LATEST_STEEP, steepest / 4, slowest + steepest / 10) - REACH;
         findPeak(first, second);
     }
 
     /** Walks out from the centre to the last steep point before a quiet stretch. */
-    private static int edge(int[] speeds, int direction, int steep, int threshold) {
+    private static int edge(int[] speeds, int direction, int farthestSteep, int steep, int threshold) {
         int edge = REACH;
-        for (int i = REACH; Math.abs(i - REACH) <= (direction < 0 ? REACH / 2 : LATEST_STEEP); i += direction) {
+        for (int i = REACH; Math.abs(i - REACH) <= farthestSteep; i += direction) {
             edge = speeds[i] >= steep ? i : edge;
         }
         for (int i = edge; Math.abs(i - REACH) < REACH - 3 && Math.abs(i - edge) < QUIET; i += direction) {

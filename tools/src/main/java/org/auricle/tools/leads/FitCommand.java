@@ -64,8 +64,10 @@ final class FitCommand implements Callable<Integer> {
             throw new BadInputException("--noise must be from 0.1 to 1000 µV");
         }
         LeadChoice target = LeadChoice.parse(leadName);
-        for (Path test : tests) {
+        if (!tests.isEmpty()) {
             subjects.allowOtherMaps();
+        }
+        for (Path test : tests) {
             if (subjects.files().stream().map(FitCommand::absolute).anyMatch(absolute(test)::equals)) {
                 throw new BadInputException(test + ": is also fitted on, so it is no test; give it only once");
             }

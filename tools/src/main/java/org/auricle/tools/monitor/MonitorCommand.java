@@ -86,10 +86,12 @@ public final class MonitorCommand implements Callable<Integer> {
         String link = port == null ? "BLE" : port;
         Printer printer = new Printer(link, json, spec.commandLine().getOut(), err());
         boolean expected = waits || Recording.exists(folder);
-        warnIfEnded();
         Receiver receiver = port == null
                 ? Receiver.overBle(settings.get(Keys.BLE_ADAPTER), device, folder, printer)
                 : Receiver.overSerial(port, settings.get(Keys.SERIAL_BAUD), folder, printer);
+        if (receiver.hadEnded()) {
+            Commands.warn(spec, folder + ": its recording has ended. Waiting for the device to continue it.");
+        }
         try (Termination termination = new Termination(REPORT_TIME)) {
             termination.onSignal(receiver::stop);
             try (receiver) {
@@ -119,16 +121,6 @@ public final class MonitorCommand implements Callable<Integer> {
         }
         if (webPort != 0 && !web) {
             throw new BadInputException("--port: this is the port of the live page. Add --web, or use --serial PORT.");
-        }
-    }
-
-    private void warnIfEnded() throws IOException {
-        if (Recording.exists(folder)) {
-            try (Recording recording = Recording.open(folder)) {
-                if (recording.ended()) {
-                    Commands.warn(spec, folder + ": its recording has ended. Waiting for the device to continue it.");
-                }
-            }
         }
     }
 

@@ -57,6 +57,7 @@ public final class Receiver implements AutoCloseable {
     private final String name;
     private final Dialer dialer;
     private final JournalMirror mirror;
+    private final boolean hadEnded;
     private final Listener listener;
     private final Conversation conversation;
     private final Requests requests = new Requests();
@@ -73,6 +74,7 @@ public final class Receiver implements AutoCloseable {
         this.dialer = dialer;
         this.listener = listener;
         mirror = JournalMirror.open(folder);
+        hadEnded = mirror.ended();
         int firstStream = ThreadLocalRandom.current().nextInt(Frame.COUNTER_MASK);
         conversation = new Conversation(folder, mirror, listener, firstStream);
     }
@@ -117,6 +119,11 @@ public final class Receiver implements AutoCloseable {
     /** For people: "connecting", "connected", "ended", or what is wrong. */
     public String state() {
         return state;
+    }
+
+    /** Whether the folder's recording had ended before this receiver began. */
+    boolean hadEnded() {
+        return hadEnded;
     }
 
     /** Whether the line has ever been open. */
